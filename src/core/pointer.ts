@@ -1,0 +1,24 @@
+import { member } from './json.ts'
+
+export function childPointer(pointer: string, ...keys: (string | number)[]): string {
+  return keys.reduce<string>((path, key) => `${path}/${String(key).replace(/~/g, '~0').replace(/\//g, '~1')}`, pointer)
+}
+
+export function pointerKeys(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((key) => key.replace(/~1/g, '/').replace(/~0/g, '~'))
+}
+
+export function parentPointer(pointer: string): string {
+  return pointer.slice(0, Math.max(0, pointer.lastIndexOf('/')))
+}
+
+export function valueAt(document: unknown, pointer: string): unknown {
+  return pointerKeys(pointer).reduce(member, document)
+}
+
+export function isWithin(pointer: string, ancestor: string): boolean {
+  return pointer === ancestor || pointer.startsWith(`${ancestor}/`)
+}
