@@ -1,0 +1,77 @@
+import { fileTypeFromBuffer } from 'file-type'
+import { HttpResponse, type HttpHandler } from 'msw'
+import type { PresignedUpload, UploadInfo } from '../../src/core/api.ts'
+import type { UploadLimits } from '../../src/core/form.ts'
+import { LIMITS } from '../../src/core/limits.ts'
+import { acceptsType } from '../../src/core/uploads.ts'
+import { apiRoute, badRequest, crossNetwork, formRoute, notFound, problem, readBody, route, ruleOf } from '../route.ts'
+import type { ApiCall, FormCall } from '../route.ts'
+import type { MockState } from '../state.ts'
+
+const sizeLimit = ({ maxBytes = Infinity }: UploadLimits) => Math.min(maxBytes, LIMITS.fileBytes)
+
+/** Whether an answer names a whole file of an accepted type, which this user uploaded for this form. */
+export async function isAttachable(state: MockState, call: FormCall, answer: UploadLimits & { id: string }) {
+  const upload = state.uploads.find(({ id, user, form }) => id === answer.id && user === call.user && form === call.id)
+  if (!upload?.bytes || upload.size > sizeLimit(answer)) return false
+  const sniffed = await fileTypeFromBuffer(upload.bytes).catch(() => undefined)
+  // Text has no signature, so there the declared type is all that is known.
+  const type = sniffed?.mime ?? (upload.type.startsWith('text/') ? upload.type : 'application/octet-stream')
+  return acceptsType(answer.accept, type)
+}
+
+export function uploadRoutes(state: MockState): HttpHandler[] {
+  const ownUpload = (call: ApiCall) => state.uploads.find(({ id, user }) => id === call.id && user === call.user)
+
+  return [
+    formRoute(state, 'post', '/uploads', async ({ request, url, id: form, form: compiled, user }) => {
+      const body = await readBody(request, ['pointer', 'name', 'type'])
+      const { name, type, size } = body
+      if (typeof size !== 'number' || !Number.isInteger(size) || size < 1)
+        return badRequest('"size" must be 1 or more.')
+      const limits = compiled.uploadAt(body.pointer, ruleOf(body))
+      if (!limits) return problem(422, 'no_upload', 'That question takes no file')
+      if (size > sizeLimit(limits)) return problem(413, 'too_large', `The file is over ${sizeLimit(limits)} bytes`)
+      if (!acceptsType(limits.accept, type)) return problem(415, 'file_type', 'That type of file is not accepted')
+
+      const id = crypto.randomUUID()
+      state.uploads.push({ id, name, type, size, user, form })
+      const address = `${url.origin}/mock-storage/${id}`
+      const presigned: PresignedUpload = { id, url: address, method: 'PUT', headers: { 'Content-Type': type } }
+      return HttpResponse.json(presigned, { status: 201 })
+    }),
+
+    // Like a bucket, this knows no session: the address is the permission.
+    route(state, 'put', '/mock-storage/:id', async ({ request, id, run }) => {
+      const bytes = new Uint8Array(await request.arrayBuffer())
+      await crossNetwork(run)
+      if (run.strikesOnce('upload-fails-once')) return HttpResponse.error()
+      const upload = state.uploads.find((candidate) => candidate.id === id)
+      if (!upload) return notFound()
+      if (bytes.length !== upload.size || request.headers.get('Content-Type') !== upload.type) {
+        return problem(403, 'not_as_signed', 'The size or type is not the one that was announced')
+      }
+      upload.bytes ??= bytes
+      return new HttpResponse(null, { status: 204 })
+    }),
+
+    apiRoute(state, 'get', '/uploads/:id', (call) => {
+      const upload = ownUpload(call)
+      if (!upload?.bytes) return notFound()
+      const { id, name, type, size } = upload
+      return HttpResponse.json({ id, name, type, size } satisfies UploadInfo)
+    }),
+
+    apiRoute(state, 'get', '/uploads/:id/content', (call) => {
+      const upload = ownUpload(call)
+      if (!upload?.bytes) return notFound()
+      const name = encodeURIComponent(upload.name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
+      const headers = {
+        'Content-Type': upload.type,
+        'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
+        'X-Content-Type-Options': 'nosniff',
+      }
+      return new HttpResponse(upload.bytes, { headers })
+    }),
+  ]
+}
