@@ -24,6 +24,10 @@ export class Catalogue {
     this.#replaced.set(id, structuredClone(document))
   }
 
+  has(id: string): boolean {
+    return this.#documents().has(id)
+  }
+
   async find(id: string): Promise<OfferedForm | undefined> {
     return this.#offer(id, this.#documents().get(id))
   }

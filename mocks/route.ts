@@ -97,7 +97,8 @@ export function mayUse(state: MockState, { form }: OfferedForm, user: string): b
 export function formRoute(state: MockState, method: Method, path: string, resolve: Resolver<FormCall>): HttpHandler {
   return apiRoute(state, method, `/forms/:id${path}`, async (call) => {
     const offered = await state.catalogue.find(call.id)
-    if (!offered) return notFound()
+    if (!state.catalogue.has(call.id)) return notFound()
+    if (!offered) return problem(503, 'form_unavailable', 'This form has errors')
     if (!mayUse(state, offered, call.user)) return problem(403, 'not_invited', 'This form is for invited users only')
     return resolve({ ...call, ...offered })
   })

@@ -9,6 +9,7 @@ export interface MockSubmission extends Submission {
 export interface MockUpload extends UploadInfo {
   user: string
   form: string
+  accept?: string[]
   /** Absent until the file has arrived whole. */
   bytes?: Uint8Array<ArrayBuffer>
 }

@@ -16,9 +16,8 @@ export function deleteDraft(state: MockState, owner: Owner): void {
 
 const stale = () => problem(412, 'stale_draft', 'The draft has changed since it was read')
 
-function reply({ version, answers, etag }: MockDraft): Response {
-  return HttpResponse.json({ version, answers }, { headers: { ETag: etag } })
-}
+/** A proxy that compresses a reply marks its ETag as weak. It is the same tag. */
+const expectedTag = ({ request }: FormCall) => request.headers.get('If-Match')?.replace(/^W\//, '')
 
 export function draftRoutes(state: MockState): HttpHandler[] {
   const draftRoute = (method: Method, resolve: Resolver<FormCall>) =>
@@ -27,7 +26,8 @@ export function draftRoutes(state: MockState): HttpHandler[] {
   return [
     draftRoute('get', (call) => {
       const draft = findDraft(state, call)
-      return draft ? reply(draft) : problem(404, 'no_draft', 'There is no draft of this form')
+      if (!draft) return problem(404, 'no_draft', 'There is no draft of this form')
+      return HttpResponse.json({ version: draft.version, answers: draft.answers }, { headers: { ETag: draft.etag } })
     }),
 
     draftRoute('put', async (call) => {
@@ -35,22 +35,22 @@ export function draftRoutes(state: MockState): HttpHandler[] {
       const excess = findExcess(answers, LIMITS.answerBytes, LIMITS.rows)
       if (excess) return problem(413, 'too_large', `The answers are past the limit on ${excess.limit}`)
 
-      const expected = call.request.headers.get('If-Match') ?? undefined
-      if (expected === undefined && call.request.headers.get('If-None-Match') !== '*') {
-        return problem(428, 'precondition_required', 'Send If-Match, or If-None-Match: * for a first draft')
+      const expected = expectedTag(call)
+      if (findDraft(state, call)?.etag !== expected) {
+        if (expected !== undefined || call.request.headers.has('If-None-Match')) return stale()
+        return problem(428, 'precondition_required', 'There is a draft already. Send its ETag in If-Match')
       }
-      if (findDraft(state, call)?.etag !== expected) return stale()
 
       const draft = { user: call.user, form: call.id, version, answers, etag: `"${crypto.randomUUID()}"` }
       deleteDraft(state, call)
       state.drafts.push(draft)
-      return reply(draft)
+      return HttpResponse.json({ version }, { headers: { ETag: draft.etag } })
     }),
 
     draftRoute('delete', (call) => {
-      const expected = call.request.headers.get('If-Match')
+      const expected = expectedTag(call)
       const draft = findDraft(state, call)
-      if (draft && expected !== null && expected !== draft.etag) return stale()
+      if (draft && expected !== undefined && expected !== draft.etag) return stale()
       deleteDraft(state, call)
       return new HttpResponse(null, { status: 204 })
     }),

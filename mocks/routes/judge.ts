@@ -13,7 +13,7 @@ export async function judge(state: MockState, call: FormCall, typed: unknown): P
   const unchecked: ServerError[] = []
 
   for (const upload of result.uploads) {
-    if (!(await isAttachable(state, call, upload))) errors.push(upload.error())
+    if (!isAttachable(state, call, upload)) errors.push(upload.error())
   }
   for (const check of result.checks) {
     const verdict = await askService(state, run, check)
@@ -23,7 +23,7 @@ export async function judge(state: MockState, call: FormCall, typed: unknown): P
   if (errors.length === 0 && run.name === 'server-rejects-field') errors.push(...rejectField(call, result.answers))
 
   if (errors.length > 0) throw problem(422, 'invalid_answers', 'Some answers are not valid', { errors, version })
-  if (unchecked.length > 0) throw checkUnavailable({ errors: unchecked })
+  if (unchecked.length > 0) throw checkUnavailable({ errors: unchecked, version })
   return result.answers
 }
 

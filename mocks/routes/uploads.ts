@@ -1,4 +1,4 @@
-import { fileTypeFromBuffer } from 'file-type'
+import { fileTypeFromBuffer, supportedMimeTypes } from 'file-type'
 import { HttpResponse, type HttpHandler } from 'msw'
 import type { PresignedUpload, UploadInfo } from '../../src/core/api.ts'
 import type { UploadLimits } from '../../src/core/form.ts'
@@ -8,16 +8,22 @@ import { apiRoute, badRequest, crossNetwork, formRoute, notFound, problem, readB
 import type { ApiCall, FormCall } from '../route.ts'
 import type { MockState } from '../state.ts'
 
+const UNKNOWN_TYPE = 'application/octet-stream'
+
+const wrongType = () => problem(415, 'file_type', 'That type of file is not accepted')
 const sizeLimit = ({ maxBytes = Infinity }: UploadLimits) => Math.min(maxBytes, LIMITS.fileBytes)
 
-/** Whether an answer names a whole file of an accepted type, which this user uploaded for this form. */
-export async function isAttachable(state: MockState, call: FormCall, answer: UploadLimits & { id: string }) {
+/** What a file's bytes are. The declared type is believed only if it has no signature to show. */
+async function actualType(bytes: Uint8Array, declared: string): Promise<string> {
+  if (declared.startsWith('text/')) return declared
+  const detected = await fileTypeFromBuffer(bytes).catch(() => undefined)
+  return detected?.mime ?? (supportedMimeTypes.has(declared) ? UNKNOWN_TYPE : declared)
+}
+
+/** Whether an answer names a whole file within its question's limits, which this user uploaded for this form. */
+export function isAttachable(state: MockState, call: FormCall, answer: UploadLimits & { id: string }): boolean {
   const upload = state.uploads.find(({ id, user, form }) => id === answer.id && user === call.user && form === call.id)
-  if (!upload?.bytes || upload.size > sizeLimit(answer)) return false
-  const sniffed = await fileTypeFromBuffer(upload.bytes).catch(() => undefined)
-  // Text has no signature, so there the declared type is all that is known.
-  const type = sniffed?.mime ?? (upload.type.startsWith('text/') ? upload.type : 'application/octet-stream')
-  return acceptsType(answer.accept, type)
+  return upload?.bytes !== undefined && upload.size <= sizeLimit(answer) && acceptsType(answer.accept, upload.type)
 }
 
 export function uploadRoutes(state: MockState): HttpHandler[] {
@@ -26,16 +32,17 @@ export function uploadRoutes(state: MockState): HttpHandler[] {
   return [
     formRoute(state, 'post', '/uploads', async ({ request, url, id: form, form: compiled, user }) => {
       const body = await readBody(request, ['pointer', 'name', 'type'])
-      const { name, type, size } = body
+      const { name, size } = body
+      const type = body.type || UNKNOWN_TYPE
       if (typeof size !== 'number' || !Number.isInteger(size) || size < 1)
         return badRequest('"size" must be 1 or more.')
       const limits = compiled.uploadAt(body.pointer, ruleOf(body))
       if (!limits) return problem(422, 'no_upload', 'That question takes no file')
       if (size > sizeLimit(limits)) return problem(413, 'too_large', `The file is over ${sizeLimit(limits)} bytes`)
-      if (!acceptsType(limits.accept, type)) return problem(415, 'file_type', 'That type of file is not accepted')
+      if (!acceptsType(limits.accept, type)) return wrongType()
 
       const id = crypto.randomUUID()
-      state.uploads.push({ id, name, type, size, user, form })
+      state.uploads.push({ id, name, type, size, user, form, accept: limits.accept })
       const address = `${url.origin}/mock-storage/${id}`
       const presigned: PresignedUpload = { id, url: address, method: 'PUT', headers: { 'Content-Type': type } }
       return HttpResponse.json(presigned, { status: 201 })
@@ -48,10 +55,13 @@ export function uploadRoutes(state: MockState): HttpHandler[] {
       if (run.strikesOnce('upload-fails-once')) return HttpResponse.error()
       const upload = state.uploads.find((candidate) => candidate.id === id)
       if (!upload) return notFound()
+      if (upload.bytes) return problem(409, 'already_uploaded', 'This file has arrived, and cannot be replaced')
       if (bytes.length !== upload.size || request.headers.get('Content-Type') !== upload.type) {
         return problem(403, 'not_as_signed', 'The size or type is not the one that was announced')
       }
-      upload.bytes ??= bytes
+      const type = await actualType(bytes, upload.type)
+      if (!acceptsType(upload.accept, type)) return wrongType()
+      Object.assign(upload, { bytes, type })
       return new HttpResponse(null, { status: 204 })
     }),
 
