@@ -27,7 +27,7 @@ function importRules(layer, allowed) {
   if (layer === 'core') patterns.push({ regex: '^(react|@rjsf/core)', message: 'The core has no components.' })
   return {
     files: [layer === 'mocks' ? 'mocks/**' : `src/${layer}/**`].map((folder) => `${folder}/*.{ts,tsx}`),
-    ignores: TESTS,
+    ignores: [...TESTS, 'mocks/node/**'],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   }
 }

@@ -76,6 +76,8 @@ export interface Submission extends Receipt {
   version: string
   schema: JsonObject
   uiSchema?: JsonObject
+  /** As in `FormReply`, for that version. */
+  validator?: string
 }
 
 /** An error of a 422. `labels` is a validation service's own message. */

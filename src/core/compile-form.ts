@@ -1,0 +1,82 @@
+import type { AnswerError, CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
+import { readLabels, UNDETERMINED } from './labels.ts'
+import { isLanguage } from './languages.ts'
+import { findExcess, LIMITS, type Excess } from './limits.ts'
+import { translator } from './locales/all.ts'
+import { describeIssue } from './messages.ts'
+import { titleOf } from './questions/choices.ts'
+import { directivesAt } from './questions/directives-at.ts'
+import { createEvaluator, readForm } from './questions/evaluate.ts'
+import type { Issue, Question } from './questions/question.ts'
+import { closure } from './schema/closure.ts'
+import { describeFaults, SchemaError } from './schema/findings.ts'
+import { compilePieces } from './validator/compiler.ts'
+
+function limitIssue({ limit, pointer }: Excess): Issue {
+  const sizes = { bytes: LIMITS.answerBytes / 2 ** 20, levels: LIMITS.levels, rows: LIMITS.rows }
+  return { pointer, code: 'limit', key: `limit.${limit}`, params: { limit: sizes[limit] } }
+}
+
+/** Takes a JSON Schema or `{ schema, uiSchema }`. Throws a `SchemaError` if it cannot be read. */
+export function compileForm(input: unknown, options: FormOptions = {}): CompiledForm {
+  const form = readForm(input, options)
+  const { schema } = form
+  if (schema.faults.length > 0) {
+    const prefix = form.document.schema === input ? '' : '/schema'
+    const findings = describeFaults(schema.faults, form.document.schema)
+    throw new SchemaError(findings.map((finding) => ({ ...finding, pointer: prefix + finding.pointer })))
+  }
+  const evaluate = createEvaluator(form, compilePieces(schema), false)
+
+  function judge(typed: unknown, { now = new Date(), context = 'create', language: wanted }: ValidateOptions = {}) {
+    const excess = findExcess(typed, LIMITS.answerBytes, LIMITS.rows)
+    const evaluation = excess ? undefined : evaluate(typed, { now, context })
+    const questions: ReadonlyMap<string, Question> = evaluation?.questions ?? new Map()
+    const language = isLanguage(wanted) ? wanted : 'en'
+    const voice = { language, t: translator(language), questions }
+    const word = (issue: Issue): AnswerError => ({
+      pointer: issue.pointer,
+      code: issue.code,
+      message: describeIssue(issue, voice),
+    })
+    const errors = (excess ? [limitIssue(excess)] : [...(evaluation?.issues.values() ?? [])]).map(word)
+    return {
+      result: { valid: errors.length === 0, answers: evaluation ? evaluation.answers : typed, errors },
+      evaluation,
+      word,
+    }
+  }
+
+  const { [UNDETERMINED]: title, ...labels } = titleOf(closure(schema.root)) ?? {}
+  return {
+    document: form.document,
+    labels: title ? { en: title } : labels,
+    access: [undefined, 'signed-in'].includes(form.directive('__access') as string) ? 'signed-in' : 'invited',
+    validate: (typed, validateOptions) => judge(typed, validateOptions).result,
+    inspect(typed, validateOptions) {
+      const { result, evaluation, word } = judge(typed, validateOptions)
+      const remote: RemoteAnswers = { uploads: [], checks: [] }
+      for (const { pointer, spec, value } of evaluation?.questions.values() ?? []) {
+        if (value === undefined || value === null || evaluation?.issues.has(pointer)) continue
+        const { upload, check, item } = spec
+        for (const id of upload && spec.kind.startsWith('file') ? [value].flat() : []) {
+          if (upload)
+            remote.uploads.push({
+              ...upload,
+              pointer,
+              id: String(id),
+              error: () => word({ pointer, code: 'upload', key: 'upload' }),
+            })
+        }
+        const error = (labels?: unknown) =>
+          word({ pointer, code: 'validation_api', key: 'validation_api', labels: readLabels(labels) })
+        if (check) remote.checks.push({ ...check, pointer, value, error })
+        for (const entry of item?.check ? [value].flat() : [])
+          if (item?.check) remote.checks.push({ ...item.check, pointer, value: entry, error })
+      }
+      return { ...result, ...remote }
+    },
+    uploadAt: (pointer, rule) => directivesAt(schema.root, pointer, rule).upload,
+    checkAt: (pointer, rule) => directivesAt(schema.root, pointer, rule).check,
+  }
+}

@@ -1,0 +1,59 @@
+import type { JsonObject } from '../json.ts'
+import { isCount } from '../schema/assertions.ts'
+import { draftKnows, type Draft } from '../schema/drafts.ts'
+import type { Rule } from '../schema/rule.ts'
+import { FORMATS } from './formats.ts'
+
+export const ajvId = (rule: Rule) => `r${rule.id}`
+
+/** A rule's assertions as Ajv takes them. It refuses to compile an empty `enum`, which nothing can satisfy. */
+export function assertionSchema(assertions: JsonObject): JsonObject {
+  const { enum: values, format, ...rest } = assertions
+  const isEmpty = Array.isArray(values) && values.length === 0
+  return {
+    ...rest,
+    ...(isEmpty ? { not: {} } : values ? { enum: values } : {}),
+    ...(Object.hasOwn(FORMATS, String(format)) && { format }),
+  }
+}
+
+/**
+ * A rule in the one spelling that both Ajv's draft 07 and 2019-09 builds read, with no text, directive or `$id`.
+ * The rules in `pieces` are compiled by themselves and referred to.
+ */
+export function ajvSchema(rule: Rule, pieces: Set<Rule>, draft: Draft | undefined): JsonObject | false {
+  if (rule.never) return false
+  const inner = (child: Rule | undefined): unknown =>
+    child && (pieces.has(child) ? { $ref: ajvId(child) } : ajvSchema(child, pieces, draft))
+  const named = (entries: [string, Rule][]) =>
+    entries.length > 0 ? Object.fromEntries(entries.map(([name, child]) => [name, inner(child)])) : undefined
+  const count = (keyword: string) =>
+    draftKnows(draft, keyword) && isCount(rule.source[keyword]) ? rule.source[keyword] : undefined
+  const isTuple = rule.prefixItems.length > 0
+  const allOf = [
+    ...[rule.ref, ...rule.allOf].filter(Boolean).map(inner),
+    ...rule.dependents.map(({ name, rule: dependent }) => ({ dependencies: named([[name, dependent]]) })),
+    ...(rule.not ? [{ not: inner(rule.not) }] : []),
+  ]
+  const schema = {
+    ...assertionSchema(rule.assertions),
+    required: rule.required.length > 0 ? rule.required : undefined,
+    properties: named([...rule.properties]),
+    patternProperties: named(rule.patterns.map((entry) => [entry.source, entry.rule])),
+    additionalProperties: inner(rule.additionalProperties),
+    unevaluatedProperties: inner(rule.unevaluatedProperties),
+    propertyNames: inner(rule.propertyNames),
+    items: isTuple ? rule.prefixItems.map(inner) : inner(rule.items),
+    additionalItems: isTuple ? inner(rule.items) : undefined,
+    unevaluatedItems: inner(rule.unevaluatedItems),
+    contains: inner(rule.contains),
+    minContains: count('minContains'),
+    maxContains: count('maxContains'),
+    allOf: allOf.length > 0 ? allOf : undefined,
+    ...Object.fromEntries(rule.forks.map((fork) => [fork.keyword, fork.branches.map(inner)])),
+    if: inner(rule.if),
+    then: inner(rule.then),
+    else: inner(rule.else),
+  }
+  return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
+}

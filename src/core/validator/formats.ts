@@ -1,0 +1,9 @@
+import { fullFormats } from 'ajv-formats/dist/formats.js'
+
+/** The formats that are checked. `time` is a time of day in the form's zone, so it needs no offset. */
+export const FORMATS = { ...fullFormats, time: fullFormats['iso-time'] }
+
+/** `data-url` is RJSF's way to ask for a file, and is asked as an upload. */
+export function isKnownFormat(format: string): boolean {
+  return Object.hasOwn(FORMATS, format) || format === 'data-url'
+}
