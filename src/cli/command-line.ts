@@ -1,0 +1,20 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util'
+import { describeError } from '../server/errors.ts'
+
+/** The command was called wrongly, which exits with 2. */
+export class WrongCall extends Error {}
+
+export function readCommandLine<const Options extends ParseArgsConfig['options']>(args: string[], options: Options) {
+  try {
+    return parseArgs({ args, allowPositionals: true, options })
+  } catch (error) {
+    throw new WrongCall(describeError(error))
+  }
+}
+
+/** Prints the help if it was asked for, whatever else is on the line. */
+export function showsHelp(args: string[], help: string): boolean {
+  const isAsked = args.includes('--help') || args.includes('-h')
+  if (isAsked) console.log(help)
+  return isAsked
+}

@@ -1,0 +1,69 @@
+import cookie from '@fastify/cookie'
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox'
+import Fastify, { LogController, type FastifyBaseLogger } from 'fastify'
+import { setUpAuthentication } from './auth/authentication.ts'
+import { createCookies } from './auth/cookies.ts'
+import { requireCaller } from './auth/require-caller.ts'
+import { signInRoutes } from './auth/routes.ts'
+import { checkRoutes } from './checks/routes.ts'
+import { draftRoutes } from './drafts/routes.ts'
+import { HOUR, MINUTE } from './durations.ts'
+import { formRoutes } from './forms/routes.ts'
+import { API_PREFIX, type App } from './http/app-type.ts'
+import { healthRoutes } from './http/health.ts'
+import { acceptJsonOnly } from './http/json-body.ts'
+import { describeRoutes } from './http/openapi.ts'
+import { pageRoutes } from './http/pages.ts'
+import { sendProblem } from './http/problems.ts'
+import { limitEachUser } from './http/rate-limit.ts'
+import { logRequests } from './http/request-log.ts'
+import { secureReplies } from './http/security-headers.ts'
+import { restoreApiPrefix } from './http/stripped-prefix.ts'
+import type { Services } from './services.ts'
+import { officeRoutes } from './submissions/office-routes.ts'
+import { submissionRoutes } from './submissions/routes.ts'
+import { uploadRoutes } from './uploads/routes.ts'
+import { transferRoute } from './uploads/transfer-route.ts'
+
+/** Every route, with no port. */
+export async function buildApp(services: Services): Promise<App> {
+  const { settings, store, log } = services
+  const app: App = Fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true }),
+    frameworkErrors: sendProblem,
+    rewriteUrl: (request) => restoreApiPrefix(request, !settings.auth.signIn),
+    // A file may take long on a slow link, but a connection that falls silent is dropped.
+    requestTimeout: HOUR,
+    connectionTimeout: 2 * MINUTE,
+    forceCloseConnections: false,
+    routerOptions: { maxParamLength: 1024 },
+    // Fastify's defaults would alter answers.
+    ajv: { customOptions: { coerceTypes: false, removeAdditional: false, useDefaults: false } },
+  }).withTypeProvider<TypeBoxTypeProvider>()
+
+  app.setErrorHandler(sendProblem)
+  acceptJsonOnly(app)
+  logRequests(app)
+  await secureReplies(app, settings)
+  await app.register(cookie)
+  await describeRoutes(app, createCookies(settings.baseUrl).session.name)
+
+  const authentication = await setUpAuthentication(app, settings, store, log)
+  if (authentication.signIn) signInRoutes(app, authentication.signIn, settings.baseUrl)
+  healthRoutes(app, services)
+  await pageRoutes(app, settings)
+
+  await app.register(async (presigned: App) => transferRoute(presigned, services), { prefix: API_PREFIX })
+  await app.register(
+    async (api: App) => {
+      requireCaller(api, authentication)
+      await limitEachUser(api, settings.requestsPerMinute, store.requestCounts)
+      for (const routes of [formRoutes, checkRoutes, uploadRoutes, draftRoutes, submissionRoutes, officeRoutes]) {
+        routes(api, services)
+      }
+    },
+    { prefix: API_PREFIX },
+  )
+  return app
+}

@@ -1,0 +1,61 @@
+import { Type } from 'typebox'
+import type { App } from '../http/app-type.ts'
+import { entityTags } from '../http/entity-tags.ts'
+import { notFound } from '../http/problems.ts'
+import { bytesOf, documentFields, IdParams, Labels } from '../http/shapes.ts'
+import type { Services } from '../services.ts'
+import { openForm } from './open-form.ts'
+
+const tags = ['Forms']
+
+const LIST = {
+  tags,
+  summary: 'The forms that the caller may fill in',
+  response: {
+    200: Type.Object({
+      forms: Type.Array(Type.Object({ id: Type.String(), labels: Labels, hasDraft: Type.Boolean() })),
+    }),
+  },
+}
+
+const FORM = {
+  tags,
+  summary: "A form's current version",
+  params: IdParams,
+  response: {
+    200: Type.Object({ id: Type.String(), version: Type.String(), ...documentFields, validator: Type.String() }),
+    304: Type.Null({ description: 'It is the one in `If-None-Match`' }),
+  },
+}
+
+const VALIDATOR = {
+  tags,
+  summary: "A form's compiled validator, at the path that the form names",
+  params: Type.Object({ ...IdParams.properties, file: Type.String() }),
+  response: { 200: bytesOf('text/javascript', 'An ES module') },
+}
+
+export function formRoutes(api: App, services: Services) {
+  const { forms, store } = services
+
+  api.get('/forms', { schema: LIST }, async ({ caller }) => {
+    const [invited, drafts] = await Promise.all([
+      store.invitations.formsOf(caller.user),
+      store.drafts.formsOf(caller.user),
+    ])
+    const open = forms.list().filter(({ id, compiled }) => compiled.access !== 'invited' || invited.includes(id))
+    return { forms: open.map(({ id, labels }) => ({ id, labels, hasDraft: drafts.includes(id) })) }
+  })
+
+  api.get('/forms/:id', { schema: FORM }, async (request, reply) => {
+    const { tag, body } = (await openForm(services, request)).downloads().form
+    reply.headers({ etag: `W/"${tag}"`, 'cache-control': 'private, no-cache' })
+    await (entityTags(request.headers['if-none-match']).includes(tag) ? reply.code(304).send(null) : body.send(reply))
+  })
+
+  api.get('/forms/:id/validators/:file', { schema: VALIDATOR }, async (request, reply) => {
+    const { tag, body } = (await openForm(services, request)).downloads().validator
+    if (request.params.file !== `${tag}.js`) throw notFound()
+    await body.send(reply.header('cache-control', 'private, max-age=31536000, immutable'))
+  })
+}

@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs'
+import { extname, join, resolve } from 'node:path'
+import type { AppConfig } from '../../core/api.ts'
+import { UNDETERMINED } from '../../core/labels.ts'
+import { LANGUAGES, type Language } from '../../core/languages.ts'
+import { PACKAGE } from '../package-info.ts'
+import { readUrl, SettingError, type Environment } from './environment.ts'
+
+export interface AppSettings {
+  dir: string
+  config: AppConfig
+  /** A logo that this server serves, at `config.office.logo`. */
+  logoFile?: string
+  /** The origin of a logo that another one serves. */
+  logoOrigin?: string
+}
+
+const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile() === true
+
+export function hasBuiltApp(dir: string): boolean {
+  return isFile(join(dir, 'index.html'))
+}
+
+export function readAppSettings(env: Environment): AppSettings {
+  const dir = env.text('APP_DIR')
+  if (dir && !hasBuiltApp(dir)) throw new SettingError('APP_DIR', `must hold the built app: ${dir} has no index.html.`)
+  const { logo, ...logoSource } = readLogo(env)
+  const name = readOfficeName(env)
+  return {
+    dir: resolve(dir ?? PACKAGE.appDir),
+    ...logoSource,
+    config: {
+      apiPrefix: env.path('APP__API_PREFIX', '/api').replace(/\/$/, ''),
+      auth: {
+        login: env.path('APP__LOGIN_PATH', '/auth/login'),
+        logout: env.path('APP__LOGOUT_PATH', '/auth/logout'),
+        userinfo: env.path('APP__USERINFO_PATH', '/auth/userinfo'),
+      },
+      office: name || logo ? { name, logo } : undefined,
+    },
+  }
+}
+
+function readOfficeName(env: Environment) {
+  const common = env.text('OFFICE__NAME')
+  const translated = LANGUAGES.flatMap((language) => {
+    const name = env.text(`OFFICE__NAME_${language.toUpperCase() as Uppercase<Language>}`)
+    return name ? [[language, name] as const] : []
+  })
+  if (translated.length === 0) return common
+  return { ...(common && { [UNDETERMINED]: common }), ...Object.fromEntries(translated) }
+}
+
+function readLogo(env: Environment): { logo?: string; logoFile?: string; logoOrigin?: string } {
+  const text = env.text('OFFICE__LOGO')
+  if (!text) return {}
+  if (/^https?:/.test(text)) return { logo: text, logoOrigin: readUrl('OFFICE__LOGO', text).origin }
+  if (!isFile(text) || !/\.(svg|png|jpe?g|webp|avif|gif)$/i.test(text)) {
+    throw new SettingError('OFFICE__LOGO', `must be an image file or an https address, and ${text} is neither.`)
+  }
+  return { logo: `/office-logo${extname(text).toLowerCase()}`, logoFile: resolve(text) }
+}

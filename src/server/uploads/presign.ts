@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto'
+import type { PresignedUpload, UploadRequest } from '../../core/api.ts'
+import type { UploadLimits } from '../../core/form.ts'
+import { acceptsType } from '../../core/uploads.ts'
+import { SECOND } from '../durations.ts'
+import { Refusal } from '../http/problems.ts'
+import { digest, randomToken } from '../secrets.ts'
+import type { Services } from '../services.ts'
+import type { Owner } from '../store/drafts.ts'
+import { cleanFileName } from './file-name.ts'
+import { declaredType, UNKNOWN_TYPE } from './media-type.ts'
+
+/** The `Content-Type` of a transfer to this server. A BFF on the way would parse text and JSON, and cap them at 1 MiB. */
+export const transferType = (type: string) =>
+  /^text\/|json$|urlencoded$|^multipart\//.test(type) ? UNKNOWN_TYPE : type
+
+/** `apiAddress` is where the caller's browser finds this API. */
+export async function presign(
+  { store, files, settings }: Services,
+  { user, form }: Owner,
+  limits: UploadLimits,
+  wanted: UploadRequest,
+  apiAddress: string,
+): Promise<PresignedUpload> {
+  const { maxUnsentBytes, urlMs } = settings.uploads
+  const { size } = wanted
+  const type = declaredType(wanted.type)
+  const maxBytes = Math.min(settings.uploads.maxBytes, limits.maxBytes ?? Infinity)
+  if (size > maxBytes) throw new Refusal(413, 'too_large', `The file is past the limit of ${maxBytes} bytes.`)
+  if (!acceptsType(limits.accept, type)) {
+    throw new Refusal(415, 'file_type', `The file must be of the type ${limits.accept?.join(' or ')}.`)
+  }
+  if ((await store.uploads.unsentBytes(user)) + size > maxUnsentBytes) {
+    throw new Refusal(413, 'too_many_files', `Files not yet sent with a form are limited to ${maxUnsentBytes} bytes.`)
+  }
+
+  const id = randomUUID()
+  const token = randomToken()
+  await store.uploads.add({
+    id,
+    user_id: user,
+    form_id: form,
+    name: cleanFileName(wanted.name),
+    type,
+    size,
+    accept: limits.accept ? JSON.stringify(limits.accept) : null,
+    token_digest: digest(token),
+    url_expires_at: Date.now() + urlMs,
+    file_key: null,
+    holder: 'loose',
+    held_at: Date.now(),
+    staged: files.kind === 'remote' ? 1 : 0,
+  })
+  const target =
+    files.kind === 'remote'
+      ? await files.presign({ id, type, size, seconds: urlMs / SECOND })
+      : { url: `${apiAddress}/uploads/${id}/content?token=${token}`, headers: { 'Content-Type': transferType(type) } }
+  return { id, method: 'PUT', ...target }
+}
