@@ -22,6 +22,7 @@ export class Slot {
   readonly sure: Rule[]
   #properties?: Map<string, Slot>
   #rows?: Slot[]
+  #required?: Set<string>
   #types?: Set<string>
 
   constructor(declared: Rule[], sure: Rule[], place?: { parent: Slot; name: string; isRow?: boolean }) {
@@ -66,6 +67,13 @@ export class Slot {
       ])
     const types = [stated(this.sure), stated(this.rules), implied()].find((list) => list.length > 0) ?? ['string']
     return (this.#types = new Set(types.filter((type) => type !== 'null')))
+  }
+
+  /** Whether the object around it always requires it. */
+  get isRequired(): boolean {
+    const { parent } = this
+    if (!parent) return false
+    return (parent.#required ??= new Set(parent.sure.flatMap((rule) => rule.required))).has(this.name)
   }
 
   /** As a selector would name it. */

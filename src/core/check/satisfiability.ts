@@ -66,9 +66,10 @@ function reasoner(effort: number): (rules: Rule[]) => Cause[] {
       const range = findEmptyRange(rules, type)
       return range ? [range] : type === 'object' ? objectCauses(rules) : type === 'array' ? listCauses(rules) : []
     })
-    return causes.length > 0
-      ? causes
-      : rules.flatMap((rule) => rule.forks.flatMap((fork) => forkCauses(rule, fork, rules)))
+    if (causes.length > 0) return causes
+    // A branch is judged with only the types around it, which keeps many forks in one object linear.
+    const byTypes = new Map(rules.map((rule) => [rule.types?.join(), { ...rule, values: undefined, not: undefined }]))
+    return rules.flatMap((rule) => rule.forks.flatMap((fork) => forkCauses(rule, fork, [...byTypes.values()])))
   }
 
   function objectCauses(rules: Rule[]): Cause[] {
@@ -138,8 +139,10 @@ function reasoner(effort: number): (rules: Rule[]) => Cause[] {
     ).flat()
   }
 
-  function forkCauses(rule: Rule, { keyword, branches }: Fork, rules: Rule[]): Cause[] {
-    const texts = branches.map((branch) => (keyword === 'oneOf' ? canonicalJson(branch.source) : branch.id))
+  function forkCauses(rule: Rule, { keyword, branches }: Fork, stated: Rule[]): Cause[] {
+    const texts = branches.map((branch) =>
+      keyword === 'oneOf' ? canonicalJson([branch.never, branch.source]) : branch.id,
+    )
     if (texts.length > 1 && new Set(texts).size === 1) {
       return [
         cause(
@@ -150,9 +153,6 @@ function reasoner(effort: number): (rules: Rule[]) => Cause[] {
         ),
       ]
     }
-    const stated = rules
-      .filter((other) => other.types)
-      .map((other) => ({ ...other, values: undefined, not: undefined }))
     const endless = cause(
       rule,
       keyword,

@@ -40,7 +40,7 @@ function* checkNode(ui: JsonObject, slot: Slot, at: string, subject: Subject): I
     const message = `${quote(widget)} is not a known widget, so the usual one is shown. ${advice}`
     yield warning(optionAt('widget'), 'unknown_widget', message, asValue(meant))
   }
-  if (widget === 'hidden' && slot.parent?.sure.some((rule) => rule.required.includes(slot.name)) && !isFilledIn(slot)) {
+  if (widget === 'hidden' && slot.isRequired && !isFilledIn(slot)) {
     const message = `${quote(slot.name)} is required and has no "default", so it cannot stay hidden. Give it a default, or make it optional.`
     yield warning(optionAt('widget'), 'hidden_required', message)
   }

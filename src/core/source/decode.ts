@@ -1,9 +1,18 @@
+import { LIMITS } from '../limits.ts'
 import { placesIn } from './places.ts'
 import { SourceError } from './source-error.ts'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
 const START = { line: 1, column: 1, offset: 0, length: 0 }
+
+/** Indentation, comments and UTF-16 can make a file several times the size of the JSON in it. */
+export const MAX_FILE_BYTES = 8 * LIMITS.schemaBytes
+
+export function tooLarge(): SourceError {
+  const message = `The file is over ${MAX_FILE_BYTES / 2 ** 20} MB. A schema may be ${LIMITS.schemaBytes / 2 ** 20} MB, and answers ${LIMITS.answerBytes / 2 ** 20} MB.`
+  return new SourceError('too_large', message, START)
+}
 
 /** What people most often hand over in place of a JSON file, by its first bytes. */
 const OTHER_FILES: [signature: string, kind: string][] = [
@@ -28,6 +37,7 @@ function tidy(text: string): string {
 }
 
 function decodeBytes(bytes: Uint8Array): string {
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge()
   const start = String.fromCharCode(...bytes.subarray(0, 8))
   const kind = OTHER_FILES.find(([signature]) => start.startsWith(signature))?.[1]
   if (kind) throw new SourceError('not_text', `This file is ${kind}, not JSON. Save it as plain text in UTF-8.`, START)

@@ -58,6 +58,7 @@ describe('a file that cannot be read for certain', () => {
     ['a cut-off letter', Buffer.from('{\n"ن').subarray(0, -1), 'encoding', 2, 2, /cut off/],
     ['UTF-32', Buffer.from('{\0\0\0}\0\0\0'), 'encoding', 1, 1, /UTF-32/],
     ['a Word document', Buffer.from('PK\x03\x04rest'), 'not_text', 1, 1, /Word/],
+    ['a huge file', new Uint8Array(17 * 2 ** 20), 'too_large', 1, 1, /2 MB/],
     ['nothing', new Uint8Array(), 'empty', 1, 1, /empty/],
     ['only a comment', ' // later\n', 'empty', 1, 1, /empty/],
     ['a duplicate key', '{\n"a": 1,\n"b": {"a": 2},\n"a": 3}', 'duplicate_key', 4, 1, /"a".*line 2/],

@@ -7,7 +7,7 @@ export interface SourcePlace {
 }
 
 export type SourceErrorCode =
-  'encoding' | 'not_text' | 'empty' | 'curly_quotes' | 'duplicate_key' | 'too_deep' | 'syntax'
+  'encoding' | 'not_text' | 'too_large' | 'empty' | 'curly_quotes' | 'duplicate_key' | 'too_deep' | 'syntax'
 
 /** A file that cannot be read as JSON. The message gives the cause and the cure; the place is beside it. */
 export class SourceError extends Error implements SourcePlace {
