@@ -21,9 +21,12 @@ import { secureReplies } from './http/security-headers.ts'
 import { restoreApiPrefix } from './http/stripped-prefix.ts'
 import type { Services } from './services.ts'
 import { officeRoutes } from './submissions/office-routes.ts'
-import { submissionRoutes } from './submissions/routes.ts'
+import { receiptRoutes } from './submissions/receipt-routes.ts'
+import { submitRoute } from './submissions/submit-route.ts'
 import { uploadRoutes } from './uploads/routes.ts'
 import { transferRoute } from './uploads/transfer-route.ts'
+
+const SIGNED_IN_ROUTES = [formRoutes, checkRoutes, uploadRoutes, draftRoutes, submitRoute, receiptRoutes, officeRoutes]
 
 /** Every route, with no port. */
 export async function buildApp(services: Services): Promise<App> {
@@ -59,9 +62,7 @@ export async function buildApp(services: Services): Promise<App> {
     async (api: App) => {
       requireCaller(api, authentication)
       await limitEachUser(api, settings.requestsPerMinute, store.requestCounts)
-      for (const routes of [formRoutes, checkRoutes, uploadRoutes, draftRoutes, submissionRoutes, officeRoutes]) {
-        routes(api, services)
-      }
+      for (const routes of SIGNED_IN_ROUTES) routes(api, services)
     },
     { prefix: API_PREFIX },
   )

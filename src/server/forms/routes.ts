@@ -1,9 +1,9 @@
 import { Type } from 'typebox'
 import type { App } from '../http/app-type.ts'
 import { entityTags } from '../http/entity-tags.ts'
-import { notFound } from '../http/problems.ts'
-import { bytesOf, documentFields, IdParams, Labels } from '../http/shapes.ts'
+import { formFields, IdParams, Labels } from '../http/shapes.ts'
 import type { Services } from '../services.ts'
+import { sendValidator, VALIDATOR_ROUTE } from './downloads.ts'
 import { openForm } from './open-form.ts'
 
 const tags = ['Forms']
@@ -23,16 +23,9 @@ const FORM = {
   summary: "A form's current version",
   params: IdParams,
   response: {
-    200: Type.Object({ id: Type.String(), version: Type.String(), ...documentFields, validator: Type.String() }),
+    200: Type.Object({ id: Type.String(), ...formFields }),
     304: Type.Null({ description: 'It is the one in `If-None-Match`' }),
   },
-}
-
-const VALIDATOR = {
-  tags,
-  summary: "A form's compiled validator, at the path that the form names",
-  params: Type.Object({ ...IdParams.properties, file: Type.String() }),
-  response: { 200: bytesOf('text/javascript', 'An ES module') },
 }
 
 export function formRoutes(api: App, services: Services) {
@@ -53,9 +46,7 @@ export function formRoutes(api: App, services: Services) {
     await (entityTags(request.headers['if-none-match']).includes(tag) ? reply.code(304).send(null) : body.send(reply))
   })
 
-  api.get('/forms/:id/validators/:file', { schema: VALIDATOR }, async (request, reply) => {
-    const { tag, body } = (await openForm(services, request)).downloads().validator
-    if (request.params.file !== `${tag}.js`) throw notFound()
-    await body.send(reply.header('cache-control', 'private, max-age=31536000, immutable'))
-  })
+  api.get('/forms/:id/validators/:file', { schema: { tags, ...VALIDATOR_ROUTE } }, async (request, reply) =>
+    sendValidator(reply, request.params.file, (await openForm(services, request)).downloads().validator),
+  )
 }

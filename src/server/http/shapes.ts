@@ -12,7 +12,12 @@ export const Instant = Type.String({ description: 'RFC 3339, in UTC' })
 export const VersionedAnswers = Type.Object({ version: plainText(200), answers: Answers })
 
 const Document = Type.Unsafe<JsonObject>({ type: 'object', additionalProperties: true })
-export const documentFields = { schema: Document, uiSchema: Type.Optional(Document) }
+export const formFields = {
+  version: Type.String(),
+  schema: Document,
+  uiSchema: Type.Optional(Document),
+  validator: Type.String({ description: 'A path under the API prefix' }),
+}
 
 export const questionFields = {
   pointer: Type.String({ maxLength: 4096, description: 'The JSON Pointer of the answer' }),

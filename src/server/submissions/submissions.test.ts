@@ -56,6 +56,9 @@ describe('sending a form', () => {
     const { server, citizen } = await serveCitizen()
     const version = async () => (await citizen.get<FormReply>('/api/forms/permit')).body.version
     const [old, receipt] = [await version(), (await citizen.submit('permit', { name: 'Shilan' }, 'k')).body]
+    const { validator } = (await citizen.get<Submission>(`/api/submissions/${receipt.id}`)).body
+    const oldValidator = (await citizen.get(`/api${validator}`)).body
+    expect(oldValidator).toMatch(/^export default/)
     writeForm(server.formsDir, 'permit', { ...PERMIT, required: ['name', 'age'] })
     const refused = await citizen.submit('permit', { name: 'Shilan' })
     expect(refused.body).toMatchObject({ status: 422, version: await version(), errors: [{ pointer: '/age' }] })
@@ -65,6 +68,8 @@ describe('sending a form', () => {
     const { body } = await citizen.get<Submission>(`/api/submissions/${receipt.id}`)
     expect(body).toMatchObject({ ...receipt, form: 'permit', version: old, schema: { required: ['name'] } })
     expect(JSON.stringify(body)).not.toContain('/national-id')
+    expect((await citizen.get(`/api${body.validator}`)).body).toBe(oldValidator)
+    expect((await (await signIn(server.url, 'Azad')).get(`/api${body.validator}`)).status).toBe(404)
   })
 
   it("shows nobody another citizen's submission", async () => {

@@ -14,12 +14,14 @@ const unavailable = (cause: unknown) => new StorageUnavailable('The file store',
 export function s3Files({ bucket, bucketUrl, publicBucketUrl, ...credentials }: S3Settings): RemoteFiles {
   const client = new AwsClient({ ...credentials, service: 's3', retries: 2 })
 
+  const address = (key: string) => (key.startsWith('?') ? bucketUrl.href.replace(/\/$/, '') : bucketUrl.href) + key
+
   /** Undefined for a 404. The time limit is on the reply's start, since a download goes at its reader's pace. */
   async function call(method: string, key: string, headers?: Record<string, string>): Promise<Response | undefined> {
     const late = new AbortController()
     const timer = setTimeout(() => late.abort(new Error('No answer in time')), ANSWER_MS)
     try {
-      const response = await client.fetch(bucketUrl.href + key, { method, headers, signal: late.signal })
+      const response = await client.fetch(address(key), { method, headers, signal: late.signal })
       if (response.ok) return response
       const code = /<Code>(\w+)</.exec(await response.text())?.[1]
       if (response.status === 404 && code !== 'NoSuchBucket') return undefined

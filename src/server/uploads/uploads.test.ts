@@ -134,6 +134,14 @@ describe('presigning', () => {
     expect(policy).toContain("connect-src 'self' https://files.example;")
   })
 
+  it('lets the bucket itself refuse another size or type', async () => {
+    const { citizen, storedFiles } = await setUp('S3')
+    const { body: presigned } = await citizen.presign('permit', '/photo', png())
+    const longer = await citizen.transfer(presigned, new Blob([PNG_BYTES, 'x']))
+    const retyped = await citizen.transfer({ ...presigned, headers: { 'Content-Type': 'text/html' } }, png())
+    expect([longer.status, retyped.status, await storedFiles()]).toEqual([403, 403, []])
+  })
+
   it('does not start on a bucket that is not there', async () => {
     await expect(setUp('S3', { S3__BUCKET: 'typo' })).rejects.toThrow(/S3__BUCKET.*NoSuchBucket/)
   })
