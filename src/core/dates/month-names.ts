@@ -1,4 +1,5 @@
 import type { Language } from '../languages.ts'
+import { foldLetters } from '../text/clean-text.ts'
 
 const months = (names: string) => names.split(',')
 
@@ -20,18 +21,8 @@ const OTHER_NAMES = [
   months(',,,,,,,,Sept'),
 ]
 
-/** Evens out what differs between Arabic, Persian and Kurdish keyboards, and between spellers. */
-function fold(name: string): string {
-  return name
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\p{M}\s.ـ\u200c]/gu, '')
-    .replace(/[يىێ]/g, 'ی')
-    .replace(/ك/g, 'ک')
-    .replace(/[ەةھ]/g, 'ه')
-    .replace(/ۆ/g, 'و')
-    .replace(/(.)\1/g, '$1')
-}
+/** Spellers also differ on which letters are doubled. */
+const fold = (name: string) => foldLetters(name).replace(/(.)\1/g, '$1')
 
 /** 1 to 12. */
 export function monthNamed(name: string): number | undefined {

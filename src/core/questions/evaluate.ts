@@ -1,3 +1,4 @@
+import type { Shorthands } from '../dates/bounds.ts'
 import { DEFAULT_ZONE, isTimeZone } from '../dates/moment.ts'
 import type { Context, FormDocument, FormOptions } from '../form.ts'
 import { readSchema, type Schema } from '../schema/read-schema.ts'
@@ -33,7 +34,14 @@ export interface Evaluation {
   answers: unknown
 }
 
-export type Evaluate = (typed: unknown, moment: { now: Date; context: Context }) => Evaluation
+/** What may differ from one evaluation to the next, besides the answers. */
+export interface Occasion {
+  now: Date
+  context: Context
+  shorthands?: Shorthands
+}
+
+export type Evaluate = (typed: unknown, occasion: Occasion) => Evaluation
 
 /** It does not throw: a form with `schema.faults` must not be evaluated. */
 export function readForm(input: unknown, options: FormOptions = {}): Form {
@@ -69,7 +77,7 @@ export function createEvaluator(form: Form, pieces: Pieces, filling: boolean): E
     unopened: 0,
   }
 
-  return (typed, { now, context }) => {
+  return (typed, { now, context, shorthands = form.options.shorthands }) => {
     // Answers decide which combinations of rules are met, so a server must not remember them without end.
     if (shared.specs.size > 100_000) shared.specs.clear()
     const root = ask(filling ? shared : { ...shared, asked: new Map() }, place, [form.schema.root], typed)
@@ -93,6 +101,7 @@ export function createEvaluator(form: Form, pieces: Pieces, filling: boolean): E
       filling,
       now,
       context,
+      shorthands,
       offered: new Map(),
     }
     for (const { question, counts } of linked) {

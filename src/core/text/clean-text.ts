@@ -9,3 +9,17 @@ export function cleanText(text: string): string {
 export function latinDigits(text: string): string {
   return text.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
 }
+
+/** For matching only: evens out case, accents, spacing, and what differs between Arabic and Kurdish keyboards. */
+export function foldLetters(text: string): string {
+  return latinDigits(text)
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}|[\s.ـ\u200c]/gu, '')
+    .replace(/[يىێ]/g, 'ی')
+    .replace(/ك/g, 'ک')
+    .replace(/[ەةھ]/g, 'ه')
+    .replace(/ۆ/g, 'و')
+    .replace(/ڵ/g, 'ل')
+    .replace(/ڕ/g, 'ر')
+}

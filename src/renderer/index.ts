@@ -1,0 +1,7 @@
+export type { WidgetProps } from '@rjsf/utils'
+export type { CheckReply } from '../core/api.ts'
+export type { Shorthand, Shorthands } from '../core/dates/bounds.ts'
+export type { Language } from '../core/languages.ts'
+export type { Page } from './flow/use-journey.ts'
+export { SchemaForm, type SchemaFormProps } from './schema-form.tsx'
+export type { CheckOptions, FileInfo, Refusal, Services, UploadOptions } from './session/services.ts'

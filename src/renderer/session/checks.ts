@@ -1,0 +1,79 @@
+import type { CheckReply } from '../../core/api.ts'
+import { readLabels, type Labels } from '../../core/labels.ts'
+import type { Evaluation } from '../../core/questions/evaluate.ts'
+import type { Question } from '../../core/questions/question.ts'
+import type { Services } from './services.ts'
+
+export interface Verdict {
+  status: 'checking' | 'passed' | 'refused' | 'unavailable'
+  labels?: Labels
+}
+
+const CHECKING: Verdict = { status: 'checking' }
+const WORST_FIRST = ['refused', 'checking', 'unavailable', undefined, 'passed']
+
+/** What to ask the server about a question, which is nothing until its answer passes the local rules. */
+function requestsFor({ pointer, spec, value }: Question, evaluation: Evaluation) {
+  if (value === undefined || value === null || evaluation.issues.has(pointer)) return []
+  const each = spec.item?.check
+  return [
+    ...(spec.check ? [{ pointer, value, rule: spec.check.rule }] : []),
+    ...(each ? [value].flat().map((entry) => ({ pointer, value: entry, rule: each.rule })) : []),
+  ].map((request) => ({ request, key: JSON.stringify([pointer.replace(/\/\d+/g, ''), request.rule, request.value]) }))
+}
+
+/** Remote checks. A verdict belongs to a value, not to a field, so a late reply can never judge another answer. */
+export class Checks {
+  #verdicts = new Map<string, Verdict>()
+  #stop = new AbortController()
+  readonly #services: () => Services
+  readonly #changed: () => void
+
+  constructor(services: () => Services, changed: () => void) {
+    this.#services = services
+    this.#changed = changed
+  }
+
+  verdictOn(question: Question, evaluation: Evaluation): Verdict | undefined {
+    if (!question.spec.check && !question.spec.item?.check) return undefined
+    const rank = (verdict?: Verdict) => WORST_FIRST.indexOf(verdict?.status)
+    return requestsFor(question, evaluation)
+      .map(({ key }) => this.#verdicts.get(key))
+      .reduce(
+        (worst, verdict) => (rank(verdict) < rank(worst) ? verdict : worst),
+        this.#verdicts.get(requestsFor(question, evaluation)[0]?.key ?? ''),
+      )
+  }
+
+  /** Asks about an answer that has no verdict yet, or that could not be checked before. */
+  start(question: Question, evaluation: Evaluation): void {
+    for (const { key, request } of requestsFor(question, evaluation)) {
+      if ((this.#verdicts.get(key)?.status ?? 'unavailable') !== 'unavailable') continue
+      const { signal } = this.#stop
+      this.#verdicts.set(key, CHECKING)
+      void this.#ask({ ...request, signal }).then((verdict) => {
+        if (signal.aborted) return
+        this.#verdicts.set(key, verdict)
+        this.#changed()
+      })
+    }
+  }
+
+  async #ask(request: Parameters<NonNullable<Services['check']>>[0]): Promise<Verdict> {
+    try {
+      const reply: Partial<CheckReply> | undefined = await this.#services().check?.(request)
+      if (reply?.valid === true) return { status: 'passed' }
+      return reply?.valid === false
+        ? { status: 'refused', labels: readLabels(reply.labels) }
+        : { status: 'unavailable' }
+    } catch {
+      return { status: 'unavailable' }
+    }
+  }
+
+  forget(): void {
+    this.#stop.abort()
+    this.#stop = new AbortController()
+    this.#verdicts.clear()
+  }
+}

@@ -1,0 +1,87 @@
+import type { Issue, Question } from '../../core/questions/question.ts'
+import type { FormSession } from './form-session.ts'
+import type { Transfer } from './uploads.ts'
+
+/** Why a question stands in the way of sending. Only an `issue` is the citizen's to correct by typing. */
+export type Problem = { pointer: string } & (
+  { issue: Issue } | { transfer: Pick<Transfer, 'fault' | 'limits'> & { name: string } } | { unchecked: true }
+)
+
+export function problemWith(session: FormSession, question: Question): Problem | undefined {
+  const { pointer } = question
+  const { transfers, refusal } = session.marks.at(pointer)
+  const failed = transfers?.find(({ fault }) => fault)
+  if (failed) return { pointer, transfer: { name: failed.file.name, fault: failed.fault, limits: failed.limits } }
+  if (transfers?.length) return undefined
+  const issue = session.evaluation.issues.get(pointer) ?? (refusal && { ...refusal.issue, pointer })
+  if (issue) return { pointer, issue }
+  const verdict = session.checks.verdictOn(question, session.evaluation)
+  if (verdict?.status === 'unavailable') return { pointer, unchecked: true }
+  if (verdict?.status !== 'refused') return undefined
+  return { pointer, issue: { pointer, code: 'validation_api', key: 'validation_api', labels: verdict.labels } }
+}
+
+/** Errors wait for Continue, but what a server has said is shown as soon as it is known. */
+export function shownProblem(session: FormSession, question: Question): Problem | undefined {
+  const { flagged, transfers } = session.marks.at(question.pointer)
+  if (!flagged && !transfers?.length && !question.spec.check && !question.spec.item?.check) return undefined
+  const problem = problemWith(session, question)
+  return flagged || !problem || !('issue' in problem) || problem.issue.code === 'validation_api' ? problem : undefined
+}
+
+/** What the error summary lists, in the order of the page. */
+export function flaggedProblems(session: FormSession, isOnPage: (pointer: string) => boolean): Problem[] {
+  const problems: Problem[] = []
+  for (const question of session.evaluation.questions.values()) {
+    const problem =
+      session.marks.at(question.pointer).flagged && isOnPage(question.pointer) && problemWith(session, question)
+    if (problem) problems.push(problem)
+  }
+  return problems
+}
+
+export function flag(session: FormSession, problems: Problem[]): void {
+  for (const { pointer } of problems) session.marks.set(pointer, { flagged: true })
+  session.refresh()
+}
+
+/**
+ * Finds what is wrong with some of the questions, once their checks and uploads have ended. It gives up, with
+ * nothing, if the citizen changes an answer meanwhile: the page must not move from under their hands.
+ */
+export async function findProblems(
+  session: FormSession,
+  isIncluded: (pointer: string) => boolean,
+  onWait: () => void,
+): Promise<Problem[] | undefined> {
+  const included = () => [...session.evaluation.questions.values()].filter(({ pointer }) => isIncluded(pointer))
+  const isUnderWay = (question: Question) =>
+    session.checks.verdictOn(question, session.evaluation)?.status === 'checking' ||
+    Boolean(session.marks.at(question.pointer).transfers?.some(({ fault }) => !fault))
+  const problems = () => included().flatMap((question) => problemWith(session, question) ?? [])
+  const { edits } = session
+
+  for (const { pointer } of included())
+    if (session.marks.at(pointer).refusal) session.marks.set(pointer, { refusal: undefined })
+  // Twice, because a file can only be checked once it has arrived.
+  for (const isFirst of [true, false]) {
+    session.refresh()
+    for (const question of included()) {
+      if (isFirst || !session.checks.verdictOn(question, session.evaluation))
+        session.checks.start(question, session.evaluation)
+    }
+    if (!included().some(isUnderWay)) break
+    session.refresh()
+    if (problems().length > 0) break
+    onWait()
+    await new Promise<void>((resolve) => {
+      const stop = session.subscribe(() => {
+        if (session.edits === edits && included().some(isUnderWay)) return
+        stop()
+        resolve()
+      })
+    })
+    if (session.edits !== edits) return undefined
+  }
+  return problems()
+}

@@ -1,0 +1,40 @@
+import type { CheckReply, ServerError } from '../../core/api.ts'
+
+/** What is known of an uploaded file. `url` is where a picture's thumbnail can be loaded from. */
+export interface FileInfo {
+  name: string
+  type: string
+  size: number
+  url?: string
+}
+
+export interface UploadOptions {
+  pointer: string
+  /** The schema pointer of the directive. */
+  rule: string
+  signal: AbortSignal
+  /** From 0 to 1. */
+  onProgress(fraction: number): void
+}
+
+export interface CheckOptions {
+  pointer: string
+  value: unknown
+  rule: string
+  signal: AbortSignal
+}
+
+/** All that a form needs from outside. The renderer itself makes no request. */
+export interface Services {
+  /** To say that the file itself is at fault, reject with an error whose `status` is 413 (size) or 415 (type). */
+  upload?(file: File, options: UploadOptions): Promise<{ id: string }>
+  /** For files that were uploaded earlier, of which the answers hold only the id. */
+  describeUpload?(id: string): Promise<FileInfo>
+  /** Rejecting means "could not be checked". */
+  check?(options: CheckOptions): Promise<CheckReply>
+}
+
+/** What `onSubmit` resolves to when the server found fault with the answers. Pointers are into what was sent. */
+export interface Refusal {
+  errors: ServerError[]
+}
