@@ -1,0 +1,27 @@
+// Builds all that the package ships: the browser app, the stylesheet, and the code for Node with its types.
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { chmod, rm } from 'node:fs/promises'
+import { build, createBuilder } from 'vite'
+
+await rm('dist', { recursive: true, force: true })
+const compiling = once(
+  spawn(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'], { stdio: 'inherit' }),
+  'exit',
+)
+
+await (await createBuilder({ logLevel: 'warn' })).buildApp()
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  publicDir: false,
+  build: {
+    emptyOutDir: false,
+    cssMinify: false,
+    rolldownOptions: { input: 'src/renderer/styles.css', output: { assetFileNames: 'styles.css' } },
+  },
+})
+
+const [exitCode] = await compiling
+if (exitCode !== 0) process.exit(1)
+await chmod('dist/lib/src/cli/main.js', 0o755)

@@ -1,0 +1,66 @@
+import { en as form } from '../../renderer/locales/en.ts'
+
+export const en = {
+  ...form,
+  product: 'Daxwaz',
+  skip: 'Skip to main content',
+  menu: 'Menu',
+  language: 'Language',
+  'language.failed': 'That language could not be loaded. Check your connection and try again.',
+  loading: 'Loading…',
+  signIn: 'Sign in',
+  'signIn.again': 'Sign in again',
+  'signIn.title': 'Sign in to continue',
+  'signIn.text': 'You need to sign in to fill in a form or see what you have sent. You will come back here afterwards.',
+  'signIn.denied': 'You are not signed in, because the sign-in was cancelled or refused. You can try again.',
+  'signIn.failed': 'Signing in did not work. Try again.',
+  signOut: 'Sign out',
+  'signedOut.title': 'You have signed out',
+  'signedOut.text': 'None of your answers are left on this device.',
+  'session.ended': 'You have been signed out. Your answers are kept: sign in again to carry on.',
+  'forms.title': 'Forms',
+  'forms.text': 'Choose a form. Your answers are saved as you go, so you can stop and finish later.',
+  'forms.none': 'There are no forms to fill in just now.',
+  'forms.draft': 'Draft',
+  'forms.all': 'See all forms',
+  'submissions.title': 'Sent forms',
+  'submissions.none': 'You have not sent a form yet.',
+  'receipt.title': 'Your form has been sent',
+  'receipt.reference': 'Your reference',
+  'receipt.keep': 'Keep this reference. You will need it if you contact the office about this form.',
+  'receipt.cutOff': 'The copy of your answers could not be loaded just now.',
+  'receipt.sentAt': 'Sent on {{when}}',
+  'receipt.print': 'Print or save as PDF',
+  'draft.saving': 'Saving…',
+  'draft.saved': 'Saved',
+  'draft.not-saved': 'Not saved yet. Keep this tab open.',
+  'draft.tab-only': 'Saved in this tab only.',
+  'conflict.text': 'Different answers to this form were saved from another tab or device. Which do you want to keep?',
+  'conflict.mine': 'Keep the answers here',
+  'conflict.theirs': 'Use the other answers',
+  'setback.changed':
+    'This form changed while you were filling it in. Your answers are kept, and what it now needs is shown below.',
+  'setback.alreadySent':
+    'Your earlier attempt did arrive, without your latest changes. Send again only if you want this to be a second form.',
+  'setback.unchecked':
+    'One of your answers could not be checked just now, so the form was not sent. Your answers are kept: try again in a moment.',
+  'setback.notInvited':
+    'The form was not sent, because it is only for people whom the office has invited. Contact the office.',
+  'setback.tooLarge': 'The form was not sent, because the answers are too long. Shorten the longest and try again.',
+  'notFound.title': 'Page not found',
+  'notFound.text': 'If you typed the address, check that it is right.',
+  'notInvited.title': 'This form is by invitation',
+  'notInvited.text':
+    'Only people whom the office has invited can use it. If you think that you should be able to, contact the office.',
+  'brokenForm.title': 'This form cannot be opened',
+  'brokenForm.text':
+    'There is a fault in the form itself, which the office has to put right. Anything that you saved is kept.',
+  'offline.title': 'There is no connection',
+  'offline.text': 'Check your connection and try again. Anything that you typed is kept.',
+  'outage.title': 'Sorry, the service is not available',
+  'outage.text': 'Try again in a few minutes. Anything that you typed is kept.',
+  'crash.title': 'Sorry, something went wrong',
+  'crash.text': 'This page could not be shown. Anything that you typed is kept.',
+}
+
+export type AppKey = keyof typeof en

@@ -1,0 +1,34 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { createRoot } from 'react-dom/client'
+import { statusOf } from './api/client.ts'
+import { App } from './app.tsx'
+import { BackendContext, type Backend } from './backend.ts'
+import type { Tongue } from './language/catalogues.ts'
+
+export function start(backend: Backend, tongue: Tongue): void {
+  const queries = new QueryClient({
+    defaultOptions: {
+      // Offline, a request should fail and say so rather than wait unseen. Nothing stays in memory once its page is left.
+      queries: {
+        networkMode: 'always',
+        refetchOnReconnect: true,
+        gcTime: 0,
+        structuralSharing: false,
+        retry: (failures, error) => failures < 1 && statusOf(error) === 0,
+        retryDelay: 500,
+      },
+      mutations: { networkMode: 'always', gcTime: 0 },
+    },
+  })
+  backend.client.onSignedOut = () => void queries.invalidateQueries({ queryKey: ['user'] }, { cancelRefetch: false })
+  // A page restored by Back may be of someone who has signed out since.
+  addEventListener('pageshow', (event) => event.persisted && location.reload())
+
+  createRoot(document.getElementById('app') ?? document.body).render(
+    <BackendContext.Provider value={backend}>
+      <QueryClientProvider client={queries}>
+        <App firstTongue={tongue} />
+      </QueryClientProvider>
+    </BackendContext.Provider>,
+  )
+}
