@@ -14,6 +14,7 @@ export function deleteDraft(state: MockState, owner: Owner): void {
   if (draft) state.drafts.splice(state.drafts.indexOf(draft), 1)
 }
 
+const noContent = () => new HttpResponse(null, { status: 204 })
 const stale = () => problem(412, 'stale_draft', 'The draft has changed since it was read')
 
 /** A proxy that compresses a reply marks its ETag as weak. It is the same tag. */
@@ -26,6 +27,7 @@ export function draftRoutes(state: MockState): HttpHandler[] {
   return [
     draftRoute('get', (call) => {
       const draft = findDraft(state, call)
+      if (!draft && call.request.headers.get('Prefer')?.includes('missing=no-content')) return noContent()
       if (!draft) return problem(404, 'no_draft', 'There is no draft of this form')
       return HttpResponse.json({ version: draft.version, answers: draft.answers }, { headers: { ETag: draft.etag } })
     }),
@@ -52,7 +54,7 @@ export function draftRoutes(state: MockState): HttpHandler[] {
       const draft = findDraft(state, call)
       if (draft && expected !== undefined && expected !== draft.etag) return stale()
       deleteDraft(state, call)
-      return new HttpResponse(null, { status: 204 })
+      return noContent()
     }),
   ]
 }

@@ -27,6 +27,10 @@ onBoth(({ citizen }) => {
     expectProblem(await (await citizen()).get(DRAFT), 404, 'no_draft')
   })
 
+  test('a missing draft is 204 to a caller who prefers that', async () => {
+    expect((await (await citizen()).get(DRAFT, { prefer: 'missing=no-content' })).status).toBe(204)
+  })
+
   test('is never overwritten by a save that has not seen it', async () => {
     const browser = await citizen()
     const first = await save(browser, { name: 'one' })

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import type { FormReply, SubmissionList } from '../../src/core/api.ts'
+import type { FormReply, Submission, SubmissionList } from '../../src/core/api.ts'
 import { compileForm } from '../../src/core/index.ts'
 import { LIMITS } from '../../src/core/limits.ts'
 import { expectProblem, onBoth } from './test-support/backends.ts'
@@ -79,8 +79,10 @@ onBoth(({ citizen }) => {
     )
 
     const { version, schema, uiSchema } = (await browser.get<FormReply>('/api/forms/permit')).body
-    const read = await browser.get(`/api/submissions/${first.id}`)
-    expect(read.body).toEqual({ ...first, form: 'permit', version, schema, uiSchema })
+    const read = await browser.get<Submission>(`/api/submissions/${first.id}`)
+    // Only the server offers a compiled validator.
+    const { validator, ...submission } = read.body
+    expect(submission).toEqual({ ...first, form: 'permit', version, schema, uiSchema })
 
     expect((await other.get('/api/submissions')).body).toEqual({ submissions: [] })
     expectProblem(await other.get(`/api/submissions/${first.id}`), 404, 'not_found')

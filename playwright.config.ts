@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test'
+import { chromiumOptions } from './e2e/support/chromium.ts'
+import type { BackendOption } from './e2e/support/fixtures.ts'
+
+// A test runs on the mocks. Tagged @both it runs on the real server too, and tagged @server only there.
+export default defineConfig<object, BackendOption>({
+  testDir: 'e2e',
+  globalSetup: './e2e/support/require-build.ts',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  retries: 0,
+  workers: 2,
+  // Patience costs nothing while tests pass, and keeps a busy machine from failing them.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: process.env.CI ? 'dot' : 'list',
+  use: {
+    launchOptions: chromiumOptions(),
+    viewport: { width: 360, height: 740 },
+    locale: 'en-GB',
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+  },
+  projects: [
+    { name: 'mocks', use: { backend: 'mocks' }, grepInvert: /@server/ },
+    { name: 'server', use: { backend: 'server' }, grep: /@both|@server/ },
+  ],
+})
