@@ -48,7 +48,7 @@ export async function buildApp(services: Services): Promise<App> {
   app.setErrorHandler(sendProblem)
   acceptJsonOnly(app)
   logRequests(app)
-  await secureReplies(app, settings)
+  secureReplies(app, settings)
   await app.register(cookie)
   await describeRoutes(app, createCookies(settings.baseUrl).session.name)
 

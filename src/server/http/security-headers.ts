@@ -1,4 +1,3 @@
-import helmet from '@fastify/helmet'
 import type { Settings } from '../settings/settings.ts'
 import type { App } from './app-type.ts'
 
@@ -39,15 +38,18 @@ export function studioPolicy(settings: Settings): string {
 }
 
 /** Every reply gets the strict policy and is not cached, unless its route says otherwise. */
-export async function secureReplies(app: App, settings: Settings) {
-  await app.register(helmet, {
-    contentSecurityPolicy: false,
-    xFrameOptions: { action: 'deny' },
+export function secureReplies(app: App, settings: Settings) {
+  const headers = {
+    [CSP]: policy(citizenDirectives(settings)),
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    'x-frame-options': 'DENY',
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-resource-policy': 'same-origin',
     // Logout reads the Referer where a browser sends no Sec-Fetch-Site.
-    referrerPolicy: { policy: 'same-origin' },
-    strictTransportSecurity: settings.baseUrl?.startsWith('https:') ? { includeSubDomains: false } : false,
-  })
-  const headers = { [CSP]: policy(citizenDirectives(settings)), 'cache-control': 'no-store' }
+    'referrer-policy': 'same-origin',
+    ...(settings.baseUrl?.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
+  }
   app.addHook('onRequest', (_request, reply, done) => {
     reply.headers(headers)
     done()
