@@ -4,7 +4,10 @@ import { describeError } from '../server/errors.ts'
 /** The command was called wrongly, which exits with 2. */
 export class WrongCall extends Error {}
 
-export function readCommandLine<const Options extends ParseArgsConfig['options']>(args: string[], options: Options) {
+type Known = ParseArgsConfig['options']
+type CommandLine<Options extends Known> = ReturnType<typeof parseArgs<{ allowPositionals: true; options: Options }>>
+
+export function readCommandLine<const Options extends Known>(args: string[], options: Options): CommandLine<Options> {
   try {
     return parseArgs({ args, allowPositionals: true, options })
   } catch (error) {

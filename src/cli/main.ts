@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { errorCode, OperatorError } from '../server/errors.ts'
+import { errorCode, isForOperator } from '../server/errors.ts'
 import { PACKAGE } from '../server/package-info.ts'
 import { WrongCall } from './command-line.ts'
 
@@ -43,9 +43,9 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   try {
     return await (await command.load()).run(args)
   } catch (error) {
-    if (!(error instanceof OperatorError || error instanceof WrongCall)) throw error
+    if (!(error instanceof WrongCall || isForOperator(error))) throw error
     console.error(`daxwaz ${name}: ${error.message}`)
-    if (error instanceof OperatorError) return 1
+    if (!(error instanceof WrongCall)) return 1
     console.error(`See daxwaz ${name} --help.`)
     return 2
   }

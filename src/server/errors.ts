@@ -12,6 +12,15 @@ export class StorageUnavailable extends Error {
   }
 }
 
+/** Whether an error lies in the surroundings, such as a full disk, and is no bug for which a stack would help. */
+export function isForOperator(error: unknown): error is Error {
+  return (
+    error instanceof OperatorError ||
+    error instanceof StorageUnavailable ||
+    (error instanceof Error && 'syscall' in error)
+  )
+}
+
 /** An error's message with that of its causes, which is where `fetch` keeps the reason. */
 export function describeError(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return describeError(error.errors[0])

@@ -15,6 +15,7 @@ describe('a draft', () => {
   it('comes back on another device exactly as typed, and to nobody else', async () => {
     const { server, citizen } = await serveCitizen()
     expect((await citizen.get(DRAFT)).body).toMatchObject({ status: 404, code: 'no_draft' })
+    expect((await citizen.get(DRAFT, { prefer: 'missing=no-content' })).status).toBe(204)
     const typed = JSON.parse('{"age":"3x","name":" نیو\\u0000\\ud83d","__proto__":{"a":1},"children":[null,{}]}')
     const { etag } = await save(citizen, typed)
 

@@ -10,7 +10,12 @@ import type { Services } from '../services.ts'
 const common = { tags: ['Drafts'], params: IdParams }
 const ifMatch = { 'if-match': Type.Optional(Type.String({ description: 'The ETag of the draft as it was last seen' })) }
 
-const READ = { ...common, summary: "The caller's draft, with its ETag", response: { 200: VersionedAnswers } }
+const READ = {
+  ...common,
+  summary: "The caller's draft, with its ETag",
+  headers: Type.Object({ prefer: Type.Optional(Type.String()) }),
+  response: { 200: VersionedAnswers, 204: Type.Null({ description: 'None, with `Prefer: missing=no-content`' }) },
+}
 
 const SAVE = {
   ...common,
@@ -38,6 +43,8 @@ export function draftRoutes(api: App, services: Services) {
   api.get('/forms/:id/draft', { schema: READ }, async (request, reply) => {
     await openForm(services, request)
     const draft = await drafts.find(ownerOf(request))
+    // A browser logs every 404 as an error, and having no draft is the usual case.
+    if (!draft && request.headers.prefer?.includes('missing=no-content')) return reply.code(204).send(null)
     if (!draft) throw new Refusal(404, 'no_draft', 'There is no draft of this form.')
     reply.header('etag', `"${draft.etag}"`)
     return { version: draft.version, answers: draft.answers }

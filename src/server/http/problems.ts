@@ -4,6 +4,8 @@ import type { Problem } from '../../core/api.ts'
 import { LIMITS } from '../../core/limits.ts'
 import { errorCode, StorageUnavailable } from '../errors.ts'
 
+const WORTH_DRAINING = 128 * 1024 * 1024
+
 type Extras = Pick<Problem, 'errors' | 'version'> & { headers?: Record<string, string> }
 
 /** A request that is turned down. Thrown anywhere, it is answered as an RFC 9457 problem. */
@@ -47,6 +49,8 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   const problem: Problem = { title: STATUS_CODES[status] ?? 'Error', status, code, detail: message, ...details }
   // A route may already have described the file that it was going to send.
   for (const name of ['content-disposition', 'content-encoding', 'content-length', 'etag']) reply.removeHeader(name)
+  // Fastify hangs up on a body that it refuses, and a client that is still sending then sees a reset and no reply.
+  if (Number(request.headers['content-length']) <= WORTH_DRAINING) reply.removeHeader('connection')
   return reply
     .code(status)
     .headers({ ...headers, 'cache-control': 'no-store' })

@@ -3,6 +3,7 @@ import { randomInt, randomUUID } from 'node:crypto'
 import type { Receipt, SubmissionList, UploadInfo } from '../../core/api.ts'
 import type { Labels } from '../../core/labels.ts'
 import { deleteDraft, type Owner } from './drafts.ts'
+import { groupCommit } from './group-commit.ts'
 import type { Database, Engine, Tables } from './tables.ts'
 import { holdForSubmission } from './upload-holders.ts'
 
@@ -53,17 +54,22 @@ export function submissionStore(db: Database, engine: Engine) {
     return fromRow({ ...row, ...added })
   }
 
+  function insertAll(submissions: NewSubmission[]): Promise<StoredSubmission[]> {
+    return db.transaction().execute(async (trx) => {
+      // Without these, positions could commit out of order, and an office that pages by them would miss some.
+      const lockedForms = engine === 'postgres' ? new Set(submissions.map(({ form }) => form).sort()) : []
+      for (const form of lockedForms) await sql`select pg_advisory_xact_lock(hashtext(${form}))`.execute(trx)
+      const stored = []
+      for (const submission of submissions) stored.push(await insert(trx, submission))
+      return stored
+    })
+  }
+
   return {
     findByKey: (owner: Owner, key: string) => findByKey(owner, key),
 
     /** Stores a submission, keeps its files and deletes its draft; or returns the one that has its key already. */
-    add(submission: NewSubmission): Promise<StoredSubmission> {
-      return db.transaction().execute(async (trx) => {
-        // Without this, positions could commit out of order, and an office that pages by them would miss some.
-        if (engine === 'postgres') await sql`select pg_advisory_xact_lock(hashtext(${submission.form}))`.execute(trx)
-        return insert(trx, submission)
-      })
-    },
+    add: groupCommit(insertAll),
 
     async find(id: string): Promise<StoredSubmission | undefined> {
       const row = await all().where('id', '=', id).executeTakeFirst()

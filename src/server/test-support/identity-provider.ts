@@ -1,8 +1,7 @@
 import OidcProvider, { type Adapter, type AdapterPayload } from 'oidc-provider'
 import { standIn } from './stand-in.ts'
-import { newKey } from './token-issuer.ts'
+import { testKeySet } from './token-issuer.ts'
 
-const KEY = newKey().privateKey.export({ format: 'jwk' })
 const CLIENT = { client_id: 'forms', client_secret: 'a-secret-of-the-test' }
 
 function memoryAdapter(): (model: string) => Adapter {
@@ -40,7 +39,7 @@ export async function startIdentityProvider(accessTokenSeconds = 60) {
   const provider = new OidcProvider(issuer, {
     adapter: memoryAdapter(),
     clients: [{ ...CLIENT, grant_types: ['authorization_code', 'refresh_token'], redirect_uris: [issuer] }],
-    jwks: { keys: [KEY] },
+    jwks: testKeySet(),
     cookies: { keys: ['a-key-of-the-test'] },
     claims: { openid: ['sub'], profile: ['name'] },
     findAccount: (_context, sub) => ({ accountId: sub, claims: () => ({ sub, name: `Name of ${sub}` }) }),

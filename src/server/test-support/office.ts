@@ -5,6 +5,7 @@ import type { Variables } from '../settings/environment.ts'
 import { signIn } from './browser.ts'
 import { tempFolder } from './cleanup.ts'
 import { startTestServer, type TestServerOptions } from './test-server.ts'
+import { testKeySet } from './token-issuer.ts'
 
 const upload = (limits?: object) => ({ type: 'string', __metadata: { __isUpload: true, __upload: limits } })
 
@@ -45,6 +46,7 @@ export async function serve(env?: Variables, options: TestServerOptions = {}) {
   const formsDir = options.formsDir ?? formsFolder()
   const server = await startTestServer({ ...options, formsDir, env })
   onTestFinished(server.stop)
+  await server.services.store.records.lasting('demo', 'keys', () => JSON.stringify(testKeySet()))
   return { ...server, formsDir }
 }
 

@@ -5,9 +5,15 @@ import { json, standIn } from './stand-in.ts'
 
 export const newKey = () => ({ kid: randomUUID(), ...generateKeyPairSync('rsa', { modulusLength: 2048 }) })
 
+let firstKey: ReturnType<typeof newKey> | undefined
+
+/** Making a key takes longer than most tests do, so they share one. */
+const testKey = () => (firstKey ??= newKey())
+export const testKeySet = () => ({ keys: [testKey().privateKey.export({ format: 'jwk' })] })
+
 /** An issuer of bearer tokens, with the settings of an API that runs on those alone. */
 export async function startTokenIssuer() {
-  const state = { key: newKey(), isDown: false }
+  const state = { key: testKey(), isDown: false }
   const issuer = await standIn(async (_request, response, { pathname }) => {
     if (state.isDown) return json(response, {}, 503)
     if (pathname === '/jwks')
