@@ -15,7 +15,7 @@ export function cause(rule: Rule, keyword: string | (string | number)[], reason:
   return { pointer: childPointer(rule.pointer, ...[keyword].flat()), code: 'unsatisfiable', reason, advice }
 }
 
-const TYPES = ['string', 'integer', 'number', 'boolean', 'object', 'array', 'null']
+export const TYPES = ['string', 'integer', 'number', 'boolean', 'object', 'array', 'null']
 
 const allows = ({ types }: Rule, type: string) =>
   !types || types.includes(type) || (type === 'integer' && types.includes('number'))

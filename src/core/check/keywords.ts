@@ -2,13 +2,12 @@ import { isRecord, member } from '../json.ts'
 import { parentPointer, pointerKeys, valueAt } from '../pointer.ts'
 import { describeFaults, describeIgnored, KEYWORDS } from '../schema/findings.ts'
 import { FORMATS } from '../validator/formats.ts'
+import { TYPES } from './contradictions.ts'
 import { asKey, asValue, didYouMean, type Nearest } from './nearest.ts'
 import { error, quote, type Problem } from './problem.ts'
 import type { Subject } from './subject.ts'
 import { HOLDS_SCHEMAS } from './subschemas.ts'
 import { DIRECTIVES } from './vocabulary.ts'
-
-const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']
 
 /** What the schema's reader refused or passed over, with what the author probably meant. */
 export function* checkKeywords({ schema, nearest }: Subject): Iterable<Problem> {

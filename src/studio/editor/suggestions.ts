@@ -1,0 +1,111 @@
+import { getLocation, parse, type JSONPath } from 'jsonc-parser'
+import { TYPES } from '../../core/check/contradictions.ts'
+import { outline, type Slot } from '../../core/check/outline.ts'
+import { alternatives, expand, shapeFor, type Shape } from '../../core/check/shape.ts'
+import { choicesOf } from '../../core/check/texts.ts'
+import { LABELS, METADATA, ROOT_ONLY, SELECTOR } from '../../core/check/vocabulary.ts'
+import { isRecord, member } from '../../core/json.ts'
+import { LANGUAGES } from '../../core/languages.ts'
+import { childPointer, valueAt } from '../../core/pointer.ts'
+import { KNOWN_WIDGETS } from '../../core/questions/ui-schema.ts'
+import { isWrapped, toDocument } from '../../core/schema/document.ts'
+import { KEYWORDS } from '../../core/schema/findings.ts'
+import { readSchema } from '../../core/schema/read-schema.ts'
+import { FORMATS } from '../../core/validator/formats.ts'
+import { directiveShape, placeInSchema, type SchemaPlace } from './schema-place.ts'
+
+export interface Suggestion {
+  /** A name, or a value. */
+  entry: string | boolean
+  help?: string
+  /** For a name: its value as a CodeMirror snippet, in which `${}` is a stop for the cursor. */
+  template?: string
+}
+
+interface Cursor extends SchemaPlace {
+  schema: unknown
+  /** The form's slots, and the one that the cursor's node describes. */
+  slots(): { all: Slot[]; here?: Slot }
+}
+
+/** What may be written at an offset of a text that is perhaps only half typed. */
+export function suggestAt(text: string, offset: number): { isName: boolean; suggestions: Suggestion[] } {
+  const { path, isAtPropertyKey, previousNode } = getLocation(text, offset)
+  const isName =
+    isAtPropertyKey || (previousNode?.type === 'property' && offset < previousNode.offset + previousNode.length)
+  const container = isName ? path.slice(0, -1) : path
+  const whole: unknown = parse(text)
+  const wrapped = isWrapped(whole)
+  if (wrapped && container[0] !== 'schema') {
+    return { isName, suggestions: !isName && /^(ui:)?widget$/.test(String(path.at(-1))) ? plain(KNOWN_WIDGETS) : [] }
+  }
+
+  const { schema } = toDocument(whole)
+  const place = placeInSchema(container.slice(wrapped ? 1 : 0))
+  const slots = () => {
+    const all = outline(readSchema(schema).root)
+    return { all, here: all.find(({ rules }) => rules.some(({ pointer }) => pointer === pointerOf(place.node))) }
+  }
+  const cursor = { ...place, schema, slots }
+  if (!isName) return { isName, suggestions: valuesAt(cursor) }
+  const written = valueAt(whole, pointerOf(container))
+  const isFree = ({ entry }: Suggestion) => entry === path.at(-1) || member(written, String(entry)) === undefined
+  return { isName, suggestions: namesAt(cursor).filter(isFree) }
+}
+
+const pointerOf = (path: JSONPath) => childPointer('', ...path)
+const plain = (entries: Iterable<string | boolean>): Suggestion[] => [...new Set(entries)].map((entry) => ({ entry }))
+const named = (entry: string, shape: Shape) => ({ entry, help: shape.description, template: templateOf(shape) })
+
+function namesAt(cursor: Cursor): Suggestion[] {
+  if (cursor.rest.length === 0) {
+    return [...KEYWORDS].map((entry) => (entry === '__metadata' ? named(entry, METADATA) : { entry, template: '${}' }))
+  }
+  if (cursor.rest.join() === '__metadata,__enumLabels') {
+    const { here } = cursor.slots()
+    return (here ? choicesOf(here) : []).map(({ key }) => ({ entry: key, template: templateOf({ $ref: LABELS }) }))
+  }
+  const shape = directiveShape(cursor)
+  return Object.entries((shape && shapeFor(shape, {})?.properties) ?? {})
+    .filter(([name]) => cursor.node.length === 0 || !ROOT_ONLY.includes(name))
+    .map(([name, inner]) => named(name, inner))
+}
+
+function templateOf(declared: Shape): string {
+  const [shape = {}] = alternatives(declared)
+  if (expand(declared).$ref === LABELS) return `{ ${LANGUAGES.map((language) => `"${language}": "\${}"`).join(', ')} }`
+  if (shape.type === 'array')
+    return `[${Array.from({ length: shape.minItems || 1 }, () => templateOf(shape.items ?? {})).join(', ')}]`
+  if (shape.type === 'object') return '{ ${} }'
+  return shape.type === 'string' ? '"${}"' : shape.type === 'boolean' ? '${true}' : '${}'
+}
+
+function valuesAt(cursor: Cursor): Suggestion[] {
+  const [keyword, directive, , option] = cursor.rest
+  if (keyword === 'type') return plain(TYPES)
+  if (keyword === 'format') return plain(Object.keys(FORMATS))
+  if (keyword === 'required')
+    return plain(cursor.slots().here?.properties.keys() ?? []).filter(({ entry }) => entry !== '')
+  if (keyword === '$ref') return plain(['$defs', 'definitions'].flatMap((home) => definitionsIn(cursor.schema, home)))
+  if (directive === '__steps' && option === 'fields') return plain(cursor.slots().all[0]?.properties.keys() ?? [])
+  const shape = directiveShape(cursor)
+  return (shape ? alternatives(shape) : []).flatMap(({ $ref, type, enum: allowed, examples }) =>
+    plain($ref === SELECTOR ? selectorsAt(cursor) : type === 'boolean' ? [true, false] : (allowed ?? examples ?? [])),
+  )
+}
+
+function definitionsIn(schema: unknown, home: string): string[] {
+  const definitions = member(schema, home)
+  return isRecord(definitions) ? Object.keys(definitions).map((name) => `#${childPointer('', home, name)}`) : []
+}
+
+function selectorsAt(cursor: Cursor): string[] {
+  const { all, here } = cursor.slots()
+  const answers = all.filter((slot) => slot !== here && slot.parent && !slot.isRow && slot.name !== '*')
+  const single = answers.filter((slot) => ![slot, ...slot.rows].some(({ types }) => types.has('object')))
+  const siblings = here?.parent?.parent ? single.filter(({ parent }) => parent === here.parent) : []
+  return [
+    ...siblings.map(({ name }) => `./${name}`),
+    ...single.map(({ path }) => path.replaceAll('[]', '').replace(/^\./, '')),
+  ]
+}

@@ -1,0 +1,105 @@
+import { useMemo, useState, type FocusEvent } from 'react'
+import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
+import { DEFAULT_ZONE } from '../../core/dates/moment.ts'
+import type { ValidationResult } from '../../core/form.ts'
+import { SchemaForm, type Page } from '../../renderer/index.ts'
+import type { Analysis } from '../workspace/analysis.ts'
+import type { Shelf } from '../workspace/shelf.ts'
+import { useKept } from '../workspace/use-kept.ts'
+import { CrashGuard } from './crash-guard.tsx'
+import { Inspector } from './inspector.tsx'
+import { PageSwitch } from './page-switch.tsx'
+import { PreviewBar } from './preview-bar.tsx'
+import { pretendedNow, readSettings, type Settings } from './settings.ts'
+import { simulatedServices } from './simulated-services.ts'
+
+/** The form as a citizen gets it. Two languages are two views of the same answers. */
+export function Preview({ analysis, shelf }: { analysis: Analysis; shelf: Shelf }) {
+  const [settings, setSettings] = useKept(shelf, 'settings', (kept) =>
+    readSettings(kept, new URLSearchParams(location.search).get('lang'), navigator.languages),
+  )
+  const [answers, setAnswers] = useKept<unknown>(shelf, 'answers', (kept) => kept)
+  const [page, setPage] = useKept<Page>(shelf, 'page', (kept) => (kept === 'review' ? kept : Number(kept) || 1))
+  const [result, setResult] = useState<ValidationResult>()
+  const [sent, setSent] = useState<{ answers: unknown }>()
+  const [run, setRun] = useState(0)
+
+  const form = analysis.preview?.form
+  const zone = form?.zone ?? DEFAULT_ZONE
+  const now = useMemo(() => pretendedNow(settings.now, zone), [settings.now, zone])
+  const languages = new Set([settings.language, settings.beside === 'none' ? settings.language : settings.beside])
+
+  function change(changed: Partial<Settings>) {
+    setSettings({ ...settings, ...changed })
+    if (changed.language) history.replaceState(null, '', `?lang=${changed.language}`)
+  }
+
+  function restart() {
+    setAnswers(undefined)
+    setPage(1)
+    setSent(undefined)
+    setRun(run + 1)
+  }
+
+  const isSent = sent !== undefined && sent.answers === answers
+  return (
+    <section className="studio-half studio-preview" aria-label="Preview">
+      <PreviewBar settings={settings} onChange={change} />
+      <div role="status">
+        {analysis.isPreviewStale && form && (
+          <p className="studio-note studio-warning">
+            The schema cannot be read just now, so this is its last good version.
+          </p>
+        )}
+        {isSent && (
+          <p className="studio-note studio-success">
+            The form would be sent, with the clean answers below. Nothing left this browser.
+          </p>
+        )}
+      </div>
+      <div className="studio-stage" onFocus={keepFocusInEditor}>
+        {form ? (
+          <>
+            <div className="studio-stage-bar">
+              <PageSwitch form={form} page={page} onChange={setPage} />
+              <button type="button" className="studio-link studio-end" onClick={restart}>
+                Clear the answers
+              </button>
+            </div>
+            <div className={settings.isPhone ? 'studio-sheets studio-phone' : 'studio-sheets'} key={run}>
+              {[...languages].map((language, index) => (
+                <section key={index} className="studio-sheet" aria-label={`The form in ${LANGUAGE_NAMES[language]}`}>
+                  <CrashGuard attempt={form}>
+                    <SchemaForm
+                      {...form.document}
+                      {...simulatedServices(settings, form)}
+                      servicesKey={settings.checks}
+                      language={language}
+                      now={now}
+                      context={settings.context}
+                      answers={answers}
+                      page={page}
+                      onChange={setAnswers}
+                      onPageChange={setPage}
+                      onResult={index === 0 ? setResult : undefined}
+                      onSubmit={() => setSent({ answers })}
+                    />
+                  </CrashGuard>
+                </section>
+              ))}
+            </div>
+          </>
+        ) : (
+          <p className="studio-empty">The form appears here as soon as the schema can be read.</p>
+        )}
+      </div>
+      <Inspector result={result} settings={settings} zone={zone} onChange={change} />
+    </section>
+  )
+}
+
+/** A form focuses its heading when its page changes. An edit to the schema can change the page, in mid-word. */
+function keepFocusInEditor({ target, relatedTarget }: FocusEvent) {
+  if (target.matches('h1') && relatedTarget instanceof HTMLElement && relatedTarget.closest('.studio-source'))
+    relatedTarget.focus()
+}
