@@ -1,6 +1,6 @@
 import { listOf, type JsonObject } from '../json.ts'
 
-const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']
+export const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null']
 
 /** Ajv reads patterns with the `u` flag, which refuses escapes such as `\-` that real schemas are full of. */
 export function compilePattern(source: string): RegExp {

@@ -1,4 +1,4 @@
-import type { MomentType } from '../../core/dates/moment.ts'
+import { DAY, type MomentType } from '../../core/dates/moment.ts'
 import { readMoment } from '../../core/dates/read-moment.ts'
 import type { Restriction } from '../../core/dates/timeliness.ts'
 import { writeMoment } from '../../core/dates/write-moment.ts'
@@ -95,17 +95,23 @@ export function shapeNames(shapes: Shape[], { t, language }: Words): string[] {
   })
 }
 
+/** Whole days can be given as the first and the last that are allowed, which is easier to read than "after". */
+function inclusive({ code, bound }: Restriction, type: MomentType): Restriction {
+  if (type !== 'date' || bound === 'unreadable' || (code !== 'before' && code !== 'after')) return { code, bound }
+  return { code: `on_or_${code}`, bound: { wall: bound.wall + (code === 'after' ? DAY : -DAY) } }
+}
+
 /** The range of dates or times that is allowed, as sentences for a hint. */
 export function rangeText(restrictions: Restriction[], type: MomentType, { t, language }: Words): string {
-  const bounds = restrictions.flatMap(({ code, bound }) =>
-    bound === 'unreadable' ? [] : { code, restriction: writeMoment(bound, type, language) },
-  )
-  const [high, low] = bounds
-  if (bounds.length === 2 && high?.code === 'on_or_before' && low?.code === 'on_or_after') {
+  const bounds = restrictions
+    .map((restriction) => inclusive(restriction, type))
+    .flatMap(({ code, bound }) =>
+      bound === 'unreadable' ? [] : { code, restriction: writeMoment(bound, type, language) },
+    )
+    .sort((a, b) => Number(b.code.endsWith('after')) - Number(a.code.endsWith('after')))
+  const [low, high] = bounds
+  if (bounds.length === 2 && low?.code === 'on_or_after' && high?.code === 'on_or_before') {
     return t('range.between', { from: low.restriction, to: high.restriction })
   }
-  return bounds
-    .reverse()
-    .map(({ code, restriction }) => t(`range.${code}`, { restriction }))
-    .join(' ')
+  return bounds.map(({ code, restriction }) => t(`range.${code}`, { restriction })).join(' ')
 }

@@ -1,0 +1,78 @@
+import fc from 'fast-check'
+import { runInNewContext } from 'node:vm'
+import { expect, test } from 'vitest'
+import { publicDocument } from '../public-document.ts'
+import { createEvaluator, readForm } from '../questions/evaluate.ts'
+import { answerEverything } from '../test-support/answer-everything.ts'
+import { schemas, typedAnswers } from '../test-support/arbitrary.ts'
+import { group, text } from '../test-support/forms.ts'
+import { exampleForms, realSchemas } from '../test-support/real-schemas.ts'
+import { compilePieces } from './compiler.ts'
+import { precompileValidator } from './precompile.ts'
+import { RUNTIME } from './runtime.ts'
+
+/** Both validators' verdicts. The precompiled one runs where making code from text is forbidden, as under the CSP. */
+function bothValidators(input) {
+  const form = readForm(input)
+  const source = precompileValidator(form.document).replace('export default', '')
+  const pieces = runInNewContext(`(${source})`, {}, { contextCodeGeneration: { strings: false } })(RUNTIME)
+  const evaluators = [
+    createEvaluator(form, compilePieces(form.schema), false),
+    createEvaluator(readForm(publicDocument(form.document)), (key) => pieces[key], false),
+  ]
+  return (typed) =>
+    evaluators.map((evaluate) => {
+      const { answers, issues } = evaluate(typed, { now: new Date(0), context: 'create' })
+      return { answers, issues: [...issues.values()] }
+    })
+}
+
+const spoil = (value, wrong) =>
+  Array.isArray(value)
+    ? value.map((item) => spoil(item, wrong))
+    : value && typeof value === 'object'
+      ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, spoil(item, wrong)]))
+      : wrong(value)
+
+test.each([...exampleForms, ...realSchemas])('agrees with the run-time validator on $id', ({ form }) => {
+  const judge = bothValidators(form)
+  const wrongs = [
+    (value) => value,
+    () => '',
+    () => -1.5,
+    () => '!'.repeat(500),
+    (value) => (typeof value === 'string' && value.includes('a') ? '<' : value),
+  ]
+  const attempts = [0, 1].flatMap((turn) => {
+    const { answers } = answerEverything(form, { turn })
+    return wrongs.map((wrong) => spoil(answers, wrong))
+  })
+  const verdicts = attempts.map(judge)
+  for (const [compiled, precompiled] of verdicts) expect(precompiled).toEqual(compiled)
+  expect(verdicts.some(([{ issues }]) => issues.length > 0)).toBe(true)
+})
+
+test('agrees with it on generated schemas', () => {
+  const property = fc.property(
+    schemas('draft/2020-12'),
+    fc.array(typedAnswers, { minLength: 10 }),
+    (schema, attempts) => {
+      for (const [compiled, precompiled] of attempts.map(bothValidators(schema))) expect(precompiled).toEqual(compiled)
+    },
+  )
+  fc.assert(property, { seed: 2026, numRuns: 40 })
+})
+
+test('carries its helpers, and nothing of the author’s text or addresses', () => {
+  const schema = group(
+    {
+      fee: { type: 'number', multipleOf: 0.01 },
+      mail: { ...text, format: 'email', maxLength: 9, title: 'Secret', __metadata: { __validationApi: '/secret' } },
+      'a"b': { enum: [{ x: 1 }] },
+    },
+    { $id: 'https://forms.example/f', unevaluatedProperties: false },
+  )
+  const [, { issues }] = bothValidators(schema)({ fee: 1.005, mail: 'nobody', 'a"b': { x: 1 } })
+  expect(issues.map(({ code }) => code)).toEqual(['multipleOf', 'format'])
+  expect(precompileValidator({ schema })).not.toMatch(/secret/i)
+})
