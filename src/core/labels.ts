@@ -16,6 +16,7 @@ export const UNDETERMINED = 'und'
 
 /** Keeps the usable entries of an author's labels. A bare string is text of no stated language. */
 export function readLabels(value: unknown): Labels | undefined {
+  if (value === undefined) return undefined
   const entries = Object.entries(isRecord(value) ? value : { [UNDETERMINED]: value }).filter(
     (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1].trim() !== '',
   )

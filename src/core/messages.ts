@@ -2,6 +2,7 @@ import { writeMoment } from './dates/write-moment.ts'
 import { isolate, pickText } from './labels.ts'
 import type { Language } from './languages.ts'
 import type { MessageKey } from './locales/en.ts'
+import { memoised } from './memoised.ts'
 import { parentPointer } from './pointer.ts'
 import type { Issue, Question } from './questions/question.ts'
 
@@ -40,17 +41,17 @@ export function fullName(question: Question, voice: Voice): string {
   return within ? voice.t('within', { label, place: isolate(ownName(within, voice), voice.language) }) : label
 }
 
-const namesakes = new WeakMap<object, Map<string, number>>()
+const englishName = ({ labels }: Question) => pickText(labels, 'en').text
+
+const sharedNames = memoised((questions: Voice['questions']) => {
+  const [seen, shared] = [new Set<string>(), new Set<string>()]
+  for (const name of [...questions.values()].map(englishName)) (seen.has(name) ? shared : seen).add(name)
+  return shared
+})
 
 function hasNamesake(question: Question, { questions }: Voice): boolean {
-  const nameOf = ({ labels }: Question) => pickText(labels, 'en').text
-  if (question.role === 'row' || question.pointer.lastIndexOf('/') === 0) return false
-  if (!namesakes.has(questions)) {
-    const counts = new Map<string, number>()
-    for (const other of questions.values()) counts.set(nameOf(other), (counts.get(nameOf(other)) ?? 0) + 1)
-    namesakes.set(questions, counts)
-  }
-  return (namesakes.get(questions)?.get(nameOf(question)) ?? 0) > 1
+  const isAtTop = question.pointer.lastIndexOf('/') === 0
+  return question.role !== 'row' && !isAtTop && sharedNames(questions).has(englishName(question))
 }
 
 export function describeIssue(issue: Issue, voice: Voice): string {

@@ -1,7 +1,8 @@
 import { member } from './json.ts'
 
 export function childPointer(pointer: string, ...keys: (string | number)[]): string {
-  return keys.reduce<string>((path, key) => `${path}/${String(key).replace(/~/g, '~0').replace(/\//g, '~1')}`, pointer)
+  const escaped = (key: string) => (/[~/]/.test(key) ? key.replace(/~/g, '~0').replace(/\//g, '~1') : key)
+  return keys.reduce<string>((path, key) => `${path}/${escaped(String(key))}`, pointer)
 }
 
 export function pointerKeys(pointer: string): string[] {

@@ -1,5 +1,6 @@
 import { member } from '../json.ts'
-import { closure, closureOf, liveBranches, perRule } from '../schema/closure.ts'
+import { memoised } from '../memoised.ts'
+import { closure, closureOf, liveBranches } from '../schema/closure.ts'
 import { reach, sameAnswerRules, type Fork, type Rule } from '../schema/rule.ts'
 import { planFork, propertyIndex } from './forks.ts'
 import { firstFailure } from './issues.ts'
@@ -16,6 +17,7 @@ export interface Layer {
 
 /** Which rules are in force, given the answers so far. */
 export interface Settled {
+  base: Rule[]
   layers: Layer[]
   shapes: ShapeChoice[]
   /** Forks that no branch is in force for yet, each with the question that it waits for. */
@@ -30,18 +32,16 @@ export interface Settled {
 export type Picks = Record<string, number>
 
 let lastKey = 0
-const ruleKey = perRule(() => ++lastKey)
-export const rulesKey = (rules: Rule[]) => rules.map(ruleKey).join()
+const ruleKey = memoised<Rule, number>(() => ++lastKey)
+export const rulesKey = memoised((rules: Rule[]) => rules.map(ruleKey).join())
 
-const namesRead = perRule((test) => [
+const namesRead = memoised((test: Rule) => [
   ...new Set(reach([test], sameAnswerRules).flatMap((rule) => [...rule.properties.keys(), ...rule.required])),
 ])
 
-const childIndex = new WeakMap<Question[], Map<string, Question>>()
-export function childNamed({ children }: Outcome, name: string): Question | undefined {
-  if (!childIndex.has(children)) childIndex.set(children, new Map(children.map((child) => [child.name, child])))
-  return childIndex.get(children)?.get(name)
-}
+const byName = memoised((children: Question[]) => new Map(children.map((child) => [child.name, child])))
+
+export const childNamed = ({ children }: Outcome, name: string): Question | undefined => byName(children).get(name)
 
 /**
  * An `if` about a property holds while that property is missing. Where it has to be answered anyway, the citizen
@@ -56,9 +56,25 @@ function waitsForAnswer(test: Rule, seen: Outcome): boolean {
   })
 }
 
-/** `seen` is what the last round made of the answers; without it only what needs no answer is settled. */
+/**
+ * `seen` is what the last round made of the answers; without it only what needs no answer is settled. The same
+ * outcome is always the same object.
+ */
 export function settle(scope: Scope, base: Rule[], picks: Picks, seen?: Outcome): Settled {
-  const settled: Settled = { layers: [], shapes: [], undecided: [], conditional: false, hides: true }
+  const isStart = !seen && Object.keys(picks).length === 0
+  const start = isStart ? scope.settled.get(rulesKey(base)) : undefined
+  if (start) return start
+  const fresh = followConditions(scope, base, picks, seen)
+  const layers = fresh.layers.map(({ rule, reads }) => `${ruleKey(rule)}:${reads.join()}`)
+  const key = `${rulesKey(base)}|${layers.join()}|${fresh.undecided.map(({ name }) => name).join()}|${fresh.shapes.map(({ fork }) => fork).join()}`
+  const settled = scope.settled.get(key) ?? fresh
+  scope.settled.set(key, settled)
+  if (isStart) scope.settled.set(rulesKey(base), settled)
+  return settled
+}
+
+function followConditions(scope: Scope, base: Rule[], picks: Picks, seen?: Outcome): Settled {
+  const settled: Settled = { base, layers: [], shapes: [], undecided: [], conditional: false, hides: true }
   const visited = new Set<Rule>()
   const content = seen?.content
 

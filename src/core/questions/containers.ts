@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts'
 import { childPointer } from '../pointer.ts'
 import { closureOf } from '../schema/closure.ts'
 import { rowRules } from '../schema/parts.ts'
-import type { Rule } from '../schema/rule.ts'
+import type { Ask } from './build-question.ts'
 import type { Settled } from './conditions.ts'
 import { membersOf } from './group-members.ts'
 import { missing } from './issues.ts'
@@ -19,49 +19,40 @@ export interface Container {
   spec: Spec
   settled: Settled
   typed: unknown
-  ask(place: Place, rules: Rule[], typed: unknown): Question
+  ask: Ask
 }
 
 /** An optional group or list with nothing in it is not answered, so nothing in it is missing either. */
 function conclude({ scope, place, spec, settled }: Container, children: Question[], content: object): Outcome {
   const given = children.some((child) => child.given)
-  const whole = {
-    ...place,
-    spec,
-    value: content,
-    content,
-    children,
-    given,
-    issues: children.flatMap((child) => child.issues),
-  }
-  const issues = [...whole.issues, ...judgeWhole(scope, whole, settled)]
+  const hasDefault = children.some((child) => child.hasDefault)
+  const inner = children.flatMap((child) => child.issues)
+  const whole = { pointer: place.pointer, spec, value: content, content, children, given, issues: inner }
+  const issues = inner.concat(judgeWhole(scope, whole, settled))
   // Defaults alone are sent if they make a whole answer, but never oblige the citizen to complete it.
-  const hasDefaults = children.some(
-    (child) =>
-      child.value !== undefined &&
-      child.value !== null &&
-      (!child.requiredBy || child.children.length === 0) &&
-      !child.mayStayEmpty,
-  )
-  const counts = given || (issues.length === 0 && scope.filling && hasDefaults && JSON.stringify(content).length > 2)
+  const counts = given || (hasDefault && issues.length === 0)
   if (!place.requiredBy && !counts) return { value: undefined, content, children, issues: [], given }
-  const isEmptyAndWrong = Object.keys(content).length === 0 && issues.length > 0 && place.role === 'property'
-  return { value: isEmptyAndWrong ? undefined : content, content, children, issues, given }
+  const isEmptyAndWrong = issues.length > 0 && place.role === 'property' && Object.keys(content).length === 0
+  return { value: isEmptyAndWrong ? undefined : content, content, children, issues, given, hasDefault }
 }
 
 export function askGroup(group: Container): Outcome {
-  const { place, spec, settled, typed } = group
-  const members = new Map(membersOf(settled, spec.rules, typed).map((entry) => [entry.name, entry]))
-  const children = inUiOrder([...members.keys()], place.ui).flatMap((key) => {
-    const { name, rules, requiredBy, isExtra } = members.get(key) ?? {}
-    if (name === undefined || !rules) return []
-    const ui = uiAt(place.ui, isExtra ? 'additionalProperties' : name)
-    const role = isExtra ? 'extra' : 'property'
-    const pointer = childPointer(place.pointer, name)
-    return group.ask({ pointer, name, requiredBy, ui, role, unopened: place.unopened }, rules, member(typed, name))
-  })
-  const given = children.filter((child) => child.value !== undefined)
-  return conclude(group, children, Object.fromEntries(given.map((child) => [child.name, child.value])))
+  const { scope, place, spec, settled, typed } = group
+  const children = inUiOrder(membersOf(settled, spec.rules, typed), place.ui).map(
+    ({ name, rules, requiredBy, isExtra }) => {
+      const ui = uiAt(place.ui, isExtra ? 'additionalProperties' : name)
+      const role = isExtra ? 'extra' : 'property'
+      const pointer = childPointer(place.pointer, name)
+      return group.ask(
+        scope,
+        { pointer, name, requiredBy, ui, role, unopened: place.unopened },
+        rules,
+        member(typed, name),
+      )
+    },
+  )
+  const answered = children.filter((child) => child.value !== undefined)
+  return conclude(group, children, Object.fromEntries(answered.map((child) => [child.name, child.value])))
 }
 
 /** How many rows a list has places for, and how many it may have. */
@@ -87,7 +78,7 @@ export function askList(list: Container): Outcome {
     const row = { pointer: childPointer(place.pointer, index), name: String(index), ui: rowUi(place.ui, index) }
     // Without this a list that must hold itself would unfold for ever.
     const unopened = place.unopened + (typed === undefined && closureOf(rules).some((rule) => rule.recursive) ? 1 : 0)
-    return list.ask({ ...row, requiredBy, role, unopened }, rules, typedRows[index])
+    return list.ask(scope, { ...row, requiredBy, role, unopened }, rules, typedRows[index])
   }
 
   const shown = Math.max(

@@ -64,7 +64,8 @@ export function createEvaluator(form: Form, pieces: Pieces, filling: boolean): E
     validator: createValidator(pieces),
     zone: form.zone,
     filling,
-    specs: new Map(),
+    settled: new Map(),
+    names: new Map(),
     plans: new Map(),
     asked: new Map(),
   }
@@ -79,7 +80,7 @@ export function createEvaluator(form: Form, pieces: Pieces, filling: boolean): E
 
   return (typed, { now, context, shorthands = form.options.shorthands }) => {
     // Answers decide which combinations of rules are met, so a server must not remember them without end.
-    if (shared.specs.size > 100_000) shared.specs.clear()
+    if (shared.settled.size > 2 * form.schema.rules.length + 200) shared.settled.clear()
     const root = ask(filling ? shared : { ...shared, asked: new Map() }, place, [form.schema.root], typed)
     const questions = new Map<string, Question>()
     const linked: { question: Question; counts: boolean }[] = []

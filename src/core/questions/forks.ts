@@ -1,4 +1,5 @@
-import { closure, closureOf, declaredNames, perRule, possibleNames } from '../schema/closure.ts'
+import { memoised } from '../memoised.ts'
+import { closure, closureOf, declaredNames, possibleNames } from '../schema/closure.ts'
 import { blankRule, type Rule } from '../schema/rule.ts'
 import { choicesOf, distinct, excludedValues, lastText, titleOf, valueKey } from './choices.ts'
 import type { Shape } from './question.ts'
@@ -15,7 +16,7 @@ export type Plan =
   | { kind: 'shapes'; shapes: Shape[] }
 
 /** A rule's properties by name, those that it includes counted in. */
-export const propertyIndex = perRule((rule) => {
+export const propertyIndex = memoised((rule: Rule) => {
   const index = new Map<string, Rule[]>()
   for (const part of closure(rule)) {
     for (const [name, property] of part.properties) index.set(name, [...(index.get(name) ?? []), property])
@@ -23,11 +24,11 @@ export const propertyIndex = perRule((rule) => {
   return index
 })
 
-export const requiredNames = perRule((rule) => new Set(closure(rule).flatMap((part) => part.required)))
+export const requiredNames = memoised((rule: Rule) => new Set(closure(rule).flatMap((part) => part.required)))
 
 const declared = (rules: Rule[], name: string) => rules.flatMap((rule) => propertyIndex(rule).get(name) ?? [])
 const isTitled = (branch: Rule) => titleOf(closure(branch)) !== undefined
-const kindOf = perRule((rule) => describe([rule]).kind)
+const kindOf = memoised((rule: Rule) => describe([rule]).kind)
 
 /**
  * `around` are the rules in force at the fork. `first` are names to try first as the deciding question, and `used`

@@ -1,5 +1,6 @@
 import { isRecord } from '../json.ts'
-import { closure, declaredNames, perRule, possibleNames } from '../schema/closure.ts'
+import { memoised } from '../memoised.ts'
+import { closure, closureOf, declaredNames, possibleNames } from '../schema/closure.ts'
 import { propertyRules } from '../schema/parts.ts'
 import type { Rule } from '../schema/rule.ts'
 import type { Layer, Settled } from './conditions.ts'
@@ -14,7 +15,7 @@ export interface Member {
 }
 
 /** The same rule, still judging but no longer narrowing the choices: else the citizen could not change their mind. */
-const loosened: (rule: Rule) => Rule = perRule((rule) => ({
+const loosened: (rule: Rule) => Rule = memoised((rule: Rule) => ({
   ...rule,
   values: undefined,
   ref: rule.ref && loosened(rule.ref),
@@ -76,11 +77,20 @@ export function takesExtras(rules: Rule[]): boolean {
 }
 
 /** The properties that apply, in the order in which they are asked. */
-export function membersOf({ layers, undecided, hides }: Settled, rules: Rule[], typed: unknown): Member[] {
+export function membersOf(settled: Settled, rules: Rule[], typed: unknown): Member[] {
+  if (takesExtras(rules)) return listMembers(settled, rules, isRecord(typed) ? Object.keys(typed) : [])
+  return declaredMembers(settled)
+}
+
+const declaredMembers = memoised((settled: Settled) =>
+  listMembers(settled, closureOf(settled.layers.map((layer) => layer.rule)), []),
+)
+
+function listMembers({ layers, undecided, hides }: Settled, rules: Rule[], typedNames: string[]): Member[] {
   const isOfSomeBranch = (name: string) => layers.some((layer) => possibleNames(layer.rule).has(name))
   const names = inAskingOrder(layers, (name) => undecided.length > 0 && isOfSomeBranch(name))
   const members = new Map<string, Member>(names.map((name) => [name, { name, rules: [], isExtra: false }]))
-  for (const name of isRecord(typed) && takesExtras(rules) ? Object.keys(typed) : []) {
+  for (const name of typedNames) {
     if (!members.has(name) && !isOfSomeBranch(name) && takesExtra(rules, name))
       members.set(name, { name, rules: [], isExtra: true })
   }
@@ -100,8 +110,9 @@ export function membersOf({ layers, undecided, hides }: Settled, rules: Rule[], 
       for (const name of hides ? bannedBy(rule) : []) banned.add(name)
     }
   }
+  const forUnclaimed = rules.flatMap((rule) => rule.unevaluatedProperties ?? [])
   for (const unclaimed of members.values()) {
-    if (unclaimed.rules.length === 0) unclaimed.rules = rules.flatMap((rule) => rule.unevaluatedProperties ?? [])
+    if (unclaimed.rules.length === 0) unclaimed.rules = forUnclaimed
   }
   return [...members.values()].filter(({ name, rules: own }) => !banned.has(name) && !own.some(isForbidden))
 }

@@ -13,22 +13,20 @@ function isGone(scope: Scope, spec: Spec, { issue }: Reading): boolean {
   return scope.filling && spec.choices !== undefined && /^(enum|const|type)$/.test(issue?.code ?? '')
 }
 
-function unanswered(scope: Scope, place: Place, spec: Spec): Outcome {
-  const standsAsNull = spec.kind === 'note' || (scope.filling && spec.nullable)
-  if (standsAsNull && place.requiredBy) return { ...answered(null), given: false }
-  return { ...NOT_ANSWERED, issues: missing(place, spec.kind) }
+function unanswered(place: Place, { kind }: Spec): Outcome {
+  if (!place.requiredBy) return NOT_ANSWERED
+  return kind === 'note' ? { ...answered(null), given: false } : { ...NOT_ANSWERED, issues: missing(place, kind) }
 }
 
 /** A question with one control. */
 export function askLeaf(scope: Scope, place: Place, spec: Spec, typed: unknown): Outcome {
-  const outcome = spec.item ? askSeveral(scope, place, spec, spec.item, typed) : askOne(scope, place, spec, typed)
-  return scope.filling && spec.nullable ? { ...outcome, mayStayEmpty: true } : outcome
+  return spec.item ? askSeveral(scope, place, spec, spec.item, typed) : askOne(scope, place, spec, typed)
 }
 
 function askOne(scope: Scope, place: Place, spec: Spec, typed: unknown): Outcome {
-  if (isBlank(typed) || spec.kind === 'note') return unanswered(scope, place, spec)
+  if (isBlank(typed) || spec.kind === 'note') return unanswered(place, spec)
   const reading = readSingle(scope, spec, place.pointer, typed)
-  return isGone(scope, spec, reading) ? unanswered(scope, place, spec) : answered(reading.value, reading.issue)
+  return isGone(scope, spec, reading) ? unanswered(place, spec) : answered(reading.value, reading.issue)
 }
 
 /** Several choices or files. What is wrong with one of them is said of the question, which is what the page shows. */
@@ -39,7 +37,7 @@ function askSeveral(scope: Scope, place: Place, spec: Spec, item: Spec, typed: u
     .map((entry) => readSingle(scope, item, place.pointer, entry))
     .filter((reading) => !isGone(scope, item, reading))
   const keepsEmpty = place.requiredBy && Array.isArray(typed) && !scope.filling
-  if (readings.length === 0 && !keepsEmpty) return unanswered(scope, place, spec)
+  if (readings.length === 0 && !keepsEmpty) return unanswered(place, spec)
   const value = readings.map((reading) => reading.value)
   const failure = firstFailure(scope, spec.rules, value)
   return answered(

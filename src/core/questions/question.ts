@@ -3,6 +3,7 @@ import type { JsonObject } from '../json.ts'
 import type { Labels } from '../labels.ts'
 import type { MessageKey } from '../locales/en.ts'
 import type { Validator } from '../validator/validator.ts'
+import type { Settled } from './conditions.ts'
 import type { Plan } from './forks.ts'
 import type { Spec } from './spec.ts'
 
@@ -85,6 +86,8 @@ export interface Outcome {
   issues: Issue[]
   /** Whether any of the answer was given by the citizen rather than by a `default`. */
   given: boolean
+  /** Whether a `default` is part of the answer. */
+  hasDefault?: boolean
   /** Whether it may be left as it is although it is required, as an empty list may. */
   mayStayEmpty?: boolean
 }
@@ -108,7 +111,9 @@ export interface Scope {
   zone: string
   /** On a page: defaults apply, and what the page could not show counts as not answered. */
   filling: boolean
-  specs: Map<string, Spec>
+  /** Each combination of rules in force that has been met, so that what follows from it is worked out once. */
+  settled: Map<string, Settled>
+  names: Map<string, Labels | undefined>
   plans: Map<string, Plan>
   /** Questions by place and rules. One is used again for as long as its typed answer is the same object. */
   asked: Map<string, Question>

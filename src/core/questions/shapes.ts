@@ -12,10 +12,12 @@ interface Envelope {
   __kept?: JsonObject
 }
 
-const isEnvelope = (stored: unknown): stored is Envelope => isRecord(stored) && isRecord(stored.__shape)
+const NO_PICKS: Picks = {}
+
+export const isEnvelope = (stored: unknown): stored is Envelope => isRecord(stored) && isRecord(stored.__shape)
 
 export function openEnvelope(stored: unknown): { typed: unknown; picks: Picks } {
-  return isEnvelope(stored) ? { typed: stored.__value, picks: stored.__shape } : { typed: stored, picks: {} }
+  return isEnvelope(stored) ? { typed: stored.__value, picks: stored.__shape } : { typed: stored, picks: NO_PICKS }
 }
 
 /** A typed answer ready to be stored. Shapes that were only guessed are pinned, so that typing cannot flip them. */

@@ -1,9 +1,9 @@
 import type { MomentType } from '../dates/moment.ts'
 import { isBoxes, readMoment } from '../dates/read-moment.ts'
-import { isRecord } from '../json.ts'
+import { isRecord, sameJson } from '../json.ts'
 import { cleanText, latinDigits } from '../text/clean-text.ts'
 import { readNumber } from '../text/read-number.ts'
-import { valueKey } from './choices.ts'
+
 import { failureOf, firstFailure, issueOf } from './issues.ts'
 import type { Issue, Kind, Scope } from './question.ts'
 import type { Spec } from './spec.ts'
@@ -29,8 +29,10 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
   }
   const text = typeof typed === 'string' ? cleanText(typed) : undefined
   const may = (type: string) => spec.types?.includes(type) ?? true
-  const number = text === undefined ? undefined : readNumber(text, !may('number'))
-  const asNumber = number && 'value' in number ? [number.value] : []
+  const asNumber = () => {
+    const number = text === undefined ? undefined : readNumber(text, !may('number'))
+    return number && 'value' in number ? [number.value] : []
+  }
 
   if (isMoment(spec.kind)) {
     const format = spec.timeliness.map((options) => options.format).findLast((written) => typeof written === 'string')
@@ -39,10 +41,13 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
     return { value: text ?? typed, issue: { pointer, code: `invalid_${spec.kind}`, key: `moment.${reading.fault}` } }
   }
   if (spec.choices && !spec.enumFrom) {
-    const keys = [typed, ...(text === undefined ? [] : [text, latinDigits(text)]), ...asNumber].map(valueKey)
     const choice =
-      spec.choices.find(({ value }) => valueKey(value) === keys[0]) ??
-      spec.choices.find(({ value }) => keys.includes(valueKey(typeof value === 'string' ? cleanText(value) : value)))
+      spec.choices.find(({ value }) => sameJson(value, typed)) ??
+      spec.choices.find(({ value }) =>
+        typeof value === 'string'
+          ? [text, text && latinDigits(text)].includes(cleanText(value))
+          : typeof value === 'number' && asNumber().includes(value),
+      )
     if (choice) return judge(choice.value)
     const { keyword } = firstFailure(scope, spec.rules, text ?? typed) ?? {}
     return {
@@ -50,11 +55,12 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
       issue: issueOf(failureOf(keyword === 'type' || keyword === 'const' ? keyword : 'enum'), pointer, spec),
     }
   }
-  if (text === undefined || !number) {
+  if (text === undefined) {
     if (typeof typed !== 'number' || Math.abs(typed) <= Number.MAX_SAFE_INTEGER) return judge(typed)
     return { value: typed, issue: { pointer, code: 'type', key: 'number.tooLarge' } }
   }
   if (spec.kind === 'number' || !may('string')) {
+    const number = readNumber(text, !may('number'))
     if ('value' in number) return judge(number.value)
     const asText = judge(text)
     return asText.issue ? { value: text, issue: { pointer, code: 'type', key: `number.${number.fault}` } } : asText
@@ -64,7 +70,7 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
   const inLatinDigits = judge(latinDigits(text))
   const takesNumbers =
     spec.types?.some((type) => type === 'number' || type === 'integer') || spec.suggestions.length > 0
-  return [inLatinDigits, ...(takesNumbers ? asNumber : []).map(judge)].find((reading) => !reading.issue) ?? asTyped
+  return [inLatinDigits, ...(takesNumbers ? asNumber() : []).map(judge)].find((reading) => !reading.issue) ?? asTyped
 }
 
 /** Whether a control of this kind could show what was typed. An old draft may hold anything. */

@@ -22,10 +22,10 @@ export function rowUi(ui: JsonObject, index: number): JsonObject {
 }
 
 /** Applies `ui:order`. Names that it leaves out go at its `*`, or last. */
-export function inUiOrder(names: string[], ui: JsonObject): string[] {
+export function inUiOrder<Named extends { name: string }>(members: Named[], ui: JsonObject): Named[] {
   const order = stringsOf(uiOption(ui, 'order'))
-  if (order.length === 0) return names
-  const [listed, asked] = [new Set(order), new Set(names)]
-  const rest = names.filter((name) => !listed.has(name))
-  return [...new Set([...order, '*'].flatMap((name) => (name === '*' ? rest : asked.has(name) ? [name] : [])))]
+  if (order.length === 0) return members
+  const positions = new Map(order.map((name, index) => [name, index]))
+  const positionOf = ({ name }: Named) => positions.get(name) ?? positions.get('*') ?? order.length
+  return [...members].sort((a, b) => positionOf(a) - positionOf(b))
 }

@@ -87,20 +87,9 @@ export function judgeWhole(scope: Scope, whole: Whole, settled: Settled): Issue[
   const { pointer, spec, content } = whole
   const issues: (Issue | undefined)[] = []
   for (const rule of spec.rules) {
-    // A row that is there but wrong must not also count as missing.
-    const failure = rule.never
-      ? failureOf('not')
-      : scope.validator
-          .assert(rule, content)
-          .find(
-            ({ keyword }) =>
-              !(
-                keyword.startsWith('min') &&
-                whole.issues.length > 0 &&
-                spec.kind === 'list' &&
-                whole.children.some((row) => row.requiredBy)
-              ),
-          )
+    // Two rows that are both still blank are not the same answer twice.
+    const counts = ({ keyword }: Failure) => keyword !== 'uniqueItems' || whole.issues.length === 0
+    const failure = rule.never ? failureOf('not') : scope.validator.assert(rule, content).find(counts)
     issues.push(failure && issueOf(failure, pointer, spec))
     if (rule.not && scope.validator.test(rule.not, content).length === 0) {
       const others = rule.not.required

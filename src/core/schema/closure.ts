@@ -1,13 +1,5 @@
+import { memoised } from '../memoised.ts'
 import { branchRules, reach, type Fork, type Rule } from './rule.ts'
-
-/** Remembers a function of one rule. Rules never change once read. */
-export function perRule<T>(compute: (rule: Rule) => T): (rule: Rule) => T {
-  const known = new WeakMap<Rule, T>()
-  return (rule) => {
-    if (!known.has(rule)) known.set(rule, compute(rule))
-    return known.get(rule) as T
-  }
-}
 
 const isNull = (rule: Rule): boolean =>
   rule.types?.join() === 'null' ||
@@ -26,14 +18,14 @@ export function includedRules(rule: Rule): Rule[] {
 }
 
 /** A rule with all that it includes, the most specific last. */
-export const closure: (rule: Rule) => Rule[] = perRule((rule) => [...closureOf(includedRules(rule)), rule])
+export const closure: (rule: Rule) => Rule[] = memoised((rule: Rule) => [...closureOf(includedRules(rule)), rule])
 
 export function closureOf(rules: Rule[]): Rule[] {
   return [...new Set(rules.flatMap(closure))]
 }
 
 /** The names that a rule declares, in the order in which they are written. */
-export const declaredNames: (rule: Rule) => string[] = perRule((rule) => {
+export const declaredNames: (rule: Rule) => string[] = memoised((rule: Rule) => {
   const keys = Object.keys(rule.source)
   const included = includedRules(rule).flatMap(declaredNames)
   const own = [...rule.properties.keys()]
@@ -42,12 +34,12 @@ export const declaredNames: (rule: Rule) => string[] = perRule((rule) => {
 })
 
 /** The names that a rule declares in any of its branches. */
-export const possibleNames = perRule(
-  (rule) => new Set(reach([rule], branchRules).flatMap((branch) => [...branch.properties.keys()])),
+export const possibleNames = memoised(
+  (rule: Rule) => new Set(reach([rule], branchRules).flatMap((branch) => [...branch.properties.keys()])),
 )
 
-export const allowsNull: (rule: Rule) => boolean = perRule(
-  (rule) =>
+export const allowsNull: (rule: Rule) => boolean = memoised(
+  (rule: Rule) =>
     !rule.never &&
     (rule.types?.includes('null') ?? true) &&
     (rule.values?.includes(null) ?? true) &&
@@ -56,6 +48,6 @@ export const allowsNull: (rule: Rule) => boolean = perRule(
 )
 
 /** Whether the author wrote that the answer may be null, rather than just leaving out `type`. */
-export const mentionsNull = perRule((rule) =>
+export const mentionsNull = memoised((rule: Rule) =>
   reach([rule], branchRules).some((branch) => branch.types?.includes('null') || branch.values?.includes(null)),
 )
