@@ -1,7 +1,8 @@
-import { useEffect, useId, useRef, useState } from 'react'
+import { useId, useRef, useState } from 'react'
 import { EXAMPLES } from './workspace/examples.ts'
 import { downloadFile, openFile } from './workspace/files.ts'
 import { useFileDrop } from './workspace/use-file-drop.ts'
+import { useShortcuts } from './workspace/use-shortcuts.ts'
 import type { SchemaFile, Workspace, WorkspaceState } from './workspace/workspace.ts'
 
 /** The head of the page: which file this is, and the ways to get another or take this one away. */
@@ -25,16 +26,7 @@ export function FileBar({ workspace, state }: { workspace: Workspace; state: Wor
   const isFileHeld = useFileDrop((file) => void open(file))
 
   const download = () => downloadFile({ name: state.name, text: workspace.text })
-  useEffect(() => {
-    function save(event: KeyboardEvent) {
-      // By place and not by letter, so that it also works on a Kurdish or Arabic keyboard.
-      if (event.code !== 'KeyS' || !(event.ctrlKey || event.metaKey) || event.altKey) return
-      event.preventDefault()
-      download()
-    }
-    window.addEventListener('keydown', save)
-    return () => window.removeEventListener('keydown', save)
-  })
+  useShortcuts({ save: download, undo: workspace.undo, redo: workspace.redo })
 
   const isJustOpened = opened?.text === state.analysis.text && !refusal
   return (

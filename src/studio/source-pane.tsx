@@ -37,6 +37,7 @@ export function SourcePane({ workspace, state }: { workspace: Workspace; state: 
     <section className="studio-half studio-source" aria-label="Editor">
       <div className="studio-bar">
         <Tabs label="View of the schema" tabs={tabs} selected={tab} onSelect={setTab} />
+        {tab === 'schema' && <small className="studio-tip">Ctrl+Space suggests what to write</small>}
         <div className="studio-end">
           {actions.map(({ name, isPossible, act }) => (
             <button

@@ -28,7 +28,7 @@ export function Studio({ workspace, shelf }: { workspace: Workspace; shelf: Shel
         </div>
         <SourcePane workspace={workspace} state={state} />
         <Splitter share={share} onChange={setShare} />
-        <Preview analysis={state.analysis} shelf={shelf} />
+        <Preview name={state.name} analysis={state.analysis} shelf={shelf} />
       </main>
     </div>
   )

@@ -24,10 +24,10 @@ export function completeSchema({ state, pos, explicit }: CompletionContext): Com
   const { isName, suggestions } = suggestAt(text, token && !isQuoted ? token.from : pos)
   return {
     from: token ? token.from + Number(isQuoted) : pos,
-    options: suggestions.map((suggestion) => ({
+    options: suggestions.map((suggestion, index) => ({
       label: String(suggestion.entry),
       info: suggestion.help,
-      boost: suggestion.help ? 1 : 0,
+      boost: suggestion.help ? 99 - index : 0,
       apply: (view, completion, _from, to) => write(view, completion, to, suggestion, isName),
     })),
     validFor: /^[\w$./#:-]*$/,

@@ -13,6 +13,7 @@ import {
   placeholder,
 } from '@codemirror/view'
 import { completeSchema, directiveHelp } from './completion.ts'
+import { hangingIndent } from './hanging-indent.ts'
 import { look } from './look.ts'
 
 /** Tab does not indent: it must stay the way out of the editor for those who use only a keyboard. */
@@ -40,6 +41,7 @@ export const extensions: Extension = [
     ...foldKeymap,
   ]),
   EditorView.lineWrapping,
+  hangingIndent,
   EditorView.contentAttributes.of({ 'aria-label': 'Schema', tabindex: '0' }),
   EditorView.clipboardInputFilter.of((text) => text.replace(/^\ufeff/, '')),
   look,

@@ -8,7 +8,7 @@ type InspectorProps = ComponentProps<typeof Simulation> & { result: ValidationRe
 
 export function Inspector({ result, ...simulation }: InspectorProps) {
   const [tab, setTab] = useState('answers')
-  const [isOpen, setOpen] = useState(true)
+  const [isOpen, setOpen] = useState(() => matchMedia('(width >= 56rem)').matches)
   const tabs = [
     { id: 'answers', title: 'Clean answers' },
     { id: 'errors', title: 'Errors', count: result?.errors.length },

@@ -14,7 +14,7 @@ import { pretendedNow, readSettings, type Settings } from './settings.ts'
 import { simulatedServices } from './simulated-services.ts'
 
 /** The form as a citizen gets it. Two languages are two views of the same answers. */
-export function Preview({ analysis, shelf }: { analysis: Analysis; shelf: Shelf }) {
+export function Preview({ name, analysis, shelf }: { name: string; analysis: Analysis; shelf: Shelf }) {
   const [settings, setSettings] = useKept(shelf, 'settings', (kept) =>
     readSettings(kept, new URLSearchParams(location.search).get('lang'), navigator.languages),
   )
@@ -23,6 +23,13 @@ export function Preview({ analysis, shelf }: { analysis: Analysis; shelf: Shelf 
   const [result, setResult] = useState<ValidationResult>()
   const [sent, setSent] = useState<{ answers: unknown }>()
   const [run, setRun] = useState(0)
+
+  const [shownName, setShownName] = useState(name)
+  if (name !== shownName) {
+    // Another file starts on its first page. The answers stay, since opening it may yet be undone.
+    setShownName(name)
+    setPage(1)
+  }
 
   const form = analysis.preview?.form
   const zone = form?.zone ?? DEFAULT_ZONE
@@ -57,7 +64,7 @@ export function Preview({ analysis, shelf }: { analysis: Analysis; shelf: Shelf 
           </p>
         )}
       </div>
-      <div className="studio-stage" onFocus={keepFocusInEditor}>
+      <div className="studio-stage" onFocus={keepFocusOutside}>
         {form ? (
           <>
             <div className="studio-stage-bar">
@@ -99,7 +106,7 @@ export function Preview({ analysis, shelf }: { analysis: Analysis; shelf: Shelf 
 }
 
 /** A form focuses its heading when its page changes. An edit to the schema can change the page, in mid-word. */
-function keepFocusInEditor({ target, relatedTarget }: FocusEvent) {
-  if (target.matches('h1') && relatedTarget instanceof HTMLElement && relatedTarget.closest('.studio-source'))
+function keepFocusOutside({ target, relatedTarget }: FocusEvent) {
+  if (target.matches('h1') && relatedTarget instanceof HTMLElement && !relatedTarget.closest('.studio-preview'))
     relatedTarget.focus()
 }

@@ -9,7 +9,7 @@ export const OPTIONS = {
   beside: { none: 'No other', ...LANGUAGE_NAMES },
   context: { create: 'Create', update: 'Update' },
   checks: { demo: 'As the demo service', pass: 'Pass', refuse: 'Are refused', down: 'Cannot be made' },
-  uploads: { arrive: 'Arrive', fail: 'Fail', refuse: 'Are refused' },
+  uploads: { arrive: 'Arrive', fail: 'Fail', refuse: 'Are too large' },
   network: { fast: 'Fast', slow: 'Slow' },
 }
 

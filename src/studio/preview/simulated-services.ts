@@ -26,7 +26,7 @@ export function simulatedServices({ checks, uploads, network }: Settings, form: 
         if (uploads === 'fail' && step > PROGRESS_STEPS / 2) throw new Error('The simulated connection broke')
         onProgress(step / PROGRESS_STEPS)
       }
-      if (uploads === 'refuse') throw Object.assign(new Error('The simulated server refused the file'), { status: 415 })
+      if (uploads === 'refuse') throw Object.assign(new Error('The simulated server refused the file'), { status: 413 })
       return { id: ['simulated', Date.now().toString(36), file.size, file.name].join(':') }
     },
     // The id holds the file's name, so that it is still known after a reload and in the second language.

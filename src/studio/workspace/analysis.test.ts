@@ -20,5 +20,5 @@ it.each([
 })
 
 it('finds nothing wrong with the form that the studio opens with', () => {
-  expect(analyse(readFileSync(new URL('starter.jsonc', import.meta.url), 'utf8')).problems).toEqual([])
+  expect(analyse(readFileSync(new URL('starter.json', import.meta.url), 'utf8')).problems).toEqual([])
 })

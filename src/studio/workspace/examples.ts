@@ -1,5 +1,5 @@
 import { readableName } from '../../core/labels.ts'
-import starter from './starter.jsonc?raw'
+import starter from './starter.json?raw'
 
 export const STARTER = { name: 'my-form.json', text: starter }
 
