@@ -3,7 +3,11 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmod, rm } from 'node:fs/promises'
 import { build, createBuilder } from 'vite'
+import { isBuilt, stampBuild } from './build-stamp.js'
 
+if (process.argv.includes('--if-stale') && isBuilt()) process.exit(0)
+
+const began = new Date()
 await rm('dist', { recursive: true, force: true })
 const compiling = once(
   spawn(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.lib.json'], { stdio: 'inherit' }),
@@ -25,3 +29,4 @@ await build({
 const [exitCode] = await compiling
 if (exitCode !== 0) process.exit(1)
 await chmod('dist/lib/src/cli/main.js', 0o755)
+stampBuild(began)
