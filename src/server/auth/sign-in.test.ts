@@ -159,13 +159,13 @@ describe('signing out', () => {
   it('cannot be done by a link on another site', async () => {
     const { server, browser, isSignedIn } = await setUp()
     await browser.visit('/auth/login')
-    const links = [
+    const links: Record<string, string>[] = [
       { 'sec-fetch-site': 'cross-site' },
       { 'sec-fetch-site': 'same-site' },
       { referer: 'https://a.example/' },
     ]
     for (const headers of links) {
-      const reply = await browser.fetch('/auth/logout', { headers: headers as Record<string, string> })
+      const reply = await browser.fetch('/auth/logout', { headers })
       expect([reply.headers.get('location'), reply.headers.get('set-cookie')]).toEqual(['/', null])
     }
     const withheld = await new Browser(server.url).fetch('/auth/logout')

@@ -6,7 +6,7 @@ import type { UserSearchSettings } from '../settings/user-search-settings.ts'
 import { discover } from './discovery.ts'
 import { configureClient, fieldAt, plainServer, providerErrorCode } from './oauth-client.ts'
 
-export type FoundUser = Record<'id' | 'name' | 'email', string>
+type FoundUser = Record<'id' | 'name' | 'email', string>
 
 /** Finds users through the provider's own API, as a client-credentials client. */
 export async function searchUsers(settings: UserSearchSettings, text: string): Promise<FoundUser[]> {

@@ -11,7 +11,7 @@ import type { FormVersion } from '../store/form-versions.ts'
 const TIMEOUT_MS = 5 * SECOND
 const MAX_REPLY_BYTES = 64 * 1024
 
-export interface Question {
+interface Question {
   form: string
   pointer: string
   value: unknown

@@ -5,7 +5,7 @@ const MAX_COLUMNS = 16_000
 const MAX_ROWS_AS_COLUMNS = 100
 const MAX_NAMES_AS_COLUMNS = 1000
 
-export interface Column {
+interface Column {
   /** As in `children.1.name`, where rows count from 1. */
   heading: string
   valueIn(answers: unknown): unknown

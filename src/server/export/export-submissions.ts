@@ -13,7 +13,7 @@ const PAGE = 100
 const BYTE_ORDER_MARK = '\ufeff'
 const OWN_COLUMNS = ['reference', 'submittedAt', 'user', 'version', 'id'] as const
 
-export interface ExportOptions {
+interface ExportOptions {
   format: 'csv' | 'jsonl'
   delimiter: Delimiter
   saveFiles?: SaveFiles

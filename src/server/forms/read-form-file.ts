@@ -8,7 +8,7 @@ import { describeError } from '../errors.ts'
 /** UTF-16, indentation and comments make a file larger than the schema in it. */
 const MAX_FILE_BYTES = 8 * LIMITS.schemaBytes
 
-export interface FormFile {
+interface FormFile {
   /** Absent when there are errors. */
   compiled?: CompiledForm
   /** Each starts with the file's path, and its line and column where they are known. */

@@ -20,7 +20,8 @@ const BUILT = {
 const AS_PAGE = { accept: 'text/html' }
 
 async function setUp(env: (appDir: string) => Record<string, string> = () => ({})) {
-  const appDir = tempFolder()
+  // As under npx, whose packages lie in a hidden folder.
+  const appDir = join(tempFolder(), '.npm', 'app')
   for (const [name, content] of Object.entries(BUILT)) {
     mkdirSync(dirname(join(appDir, name)), { recursive: true })
     writeFileSync(join(appDir, name), content)

@@ -8,7 +8,7 @@ export interface ClientSettings {
   scopes?: string[]
 }
 
-export interface OidcSettings extends ClientSettings {
+interface OidcSettings extends ClientSettings {
   kind: 'oidc'
   discoveryUrl: URL
 }
@@ -22,7 +22,7 @@ export interface CasSettings extends ClientSettings {
   idField: string
 }
 
-export interface BearerSettings {
+interface BearerSettings {
   audiences: string[]
   keys: { discoveryUrl: URL; issuer?: string } | { jwksUrl: URL; issuer: string }
 }

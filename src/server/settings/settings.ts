@@ -15,7 +15,7 @@ export interface ValidationSettings {
   standIn: boolean
 }
 
-export interface UploadSettings {
+interface UploadSettings {
   maxBytes: number
   maxUnsentBytes: number
   urlMs: number

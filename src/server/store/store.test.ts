@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { tempFolder } from '../test-support/cleanup.ts'
 import { newDatabase, POSTGRES_URL, query } from '../test-support/postgres.ts'
@@ -59,6 +60,23 @@ for (const engine of ['SQLite', 'PostgreSQL']) {
       const rest = await store.submissions.page('permit', first.at(-1)?.position ?? 0, 6)
       expect(new Set([...first, ...rest].map(({ id }) => id))).toEqual(new Set(added.map(({ id }) => id)))
       expect([first.length, rest.length]).toEqual([6, 4])
+    })
+
+    it('shows every submission to a reader who pages on while several replicas write', async () => {
+      const { store, open } = await setUp()
+      const writers = [store, await open(), await open()]
+      // Two SQLite connections of one process would block each other's thread.
+      const writing = times(30, async (round) => {
+        const writer = (engine === 'PostgreSQL' && writers[round % 3]) || store
+        for (let count = 0; count < 6; count++) await writer.submissions.add(submission(`${round} ${count}`))
+      })
+      let isDone = false
+      void writing.finally(() => (isDone = true))
+      const seen: number[] = []
+      const readOn = async () =>
+        (await store.submissions.page('permit', seen.at(-1) ?? 0, 500)).map((row) => row.position)
+      while (!isDone) seen.push(...(await nextTurn().then(readOn)))
+      expect([...seen, ...(await readOn())]).toHaveLength(180)
     })
 
     it('lets one of several writers have a draft, a record or the right to refresh', async () => {

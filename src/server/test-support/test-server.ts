@@ -17,7 +17,7 @@ export interface TestServerOptions {
   env?: Variables
 }
 
-export interface TestServer extends RunningServer {
+interface TestServer extends RunningServer {
   dataDir: string
   /** The JSON lines that it has logged. */
   logs: string[]

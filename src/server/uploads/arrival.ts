@@ -4,7 +4,7 @@ import type { UploadRow } from '../store/uploads.ts'
 import { newFileKey } from './file-store.ts'
 import { actualType } from './media-type.ts'
 
-export type ArrivedUpload = UploadRow & { file_key: string }
+type ArrivedUpload = UploadRow & { file_key: string }
 type Storage = Pick<Services, 'store' | 'files'>
 
 const hasArrived = (upload?: UploadRow): upload is ArrivedUpload => Boolean(upload?.file_key)

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import type { Readable } from 'node:stream'
 
 /** Where a transfer is to go, and what it is bound to. */
-export interface Transfer {
+interface Transfer {
   id: string
   type: string
   size: number

@@ -51,7 +51,9 @@ export function s3Files({ bucket, bucketUrl, publicBucketUrl, ...credentials }: 
     },
 
     async collect(id, key) {
-      const copy = await call('PUT', key, { 'x-amz-copy-source': `/${bucket}/${stagingKey(id)}` })
+      // The sender's headers are dropped: with a Content-Encoding, we would read other bytes than those we measured.
+      const headers = { 'x-amz-copy-source': `/${bucket}/${stagingKey(id)}`, 'x-amz-metadata-directive': 'REPLACE' }
+      const copy = await call('PUT', key, headers)
       if (!copy) return undefined
       // S3 reports a copy that fails midway inside a 200.
       const isCopied = (await copy.text()).includes('CopyObjectResult')

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { request } from 'node:http'
+import { gzipSync } from 'node:zlib'
 import { describe, expect, it, vi } from 'vitest'
 import { DAY, HOUR, MINUTE } from '../durations.ts'
 import { clearExpired } from '../housekeeping.ts'
@@ -140,6 +141,17 @@ describe('presigning', () => {
     const longer = await citizen.transfer(presigned, new Blob([PNG_BYTES, 'x']))
     const retyped = await citizen.transfer({ ...presigned, headers: { 'Content-Type': 'text/html' } }, png())
     expect([longer.status, retyped.status, await storedFiles()]).toEqual([403, 403, []])
+  })
+
+  it('judges the bytes in a bucket as they are, whatever encoding their sender claims', async () => {
+    const { citizen, errorsWith } = await setUp('S3')
+    const packed = new File([gzipSync(Buffer.concat([PNG_BYTES, Buffer.alloc(100_000)]))], 'a.png', {
+      type: 'image/png',
+    })
+    const { body: presigned } = await citizen.presign('permit', '/photo', packed)
+    const headers = { ...presigned.headers, 'Content-Encoding': 'gzip' }
+    expect((await citizen.transfer({ ...presigned, headers }, packed)).status).toBe(200)
+    expect(await errorsWith(presigned.id)).toMatchObject(REFUSED)
   })
 
   it('does not start on a bucket that is not there', async () => {
