@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { compileForm } from '../compile-form.ts'
 import { KEYWORDS } from '../schema/findings.ts'
 import { checkSchema } from './check-schema.ts'
+import { CODES } from './codes.ts'
 import { form, report, text } from './test-support/forms.ts'
 import { DIRECTIVES } from './vocabulary.ts'
 
@@ -17,9 +18,9 @@ it.each(schemasIn('public/forms'))('finds nothing in the example %s', (_name, sc
   expect(checkSchema(schema)).toEqual([])
 })
 
-describe.skipIf(!process.env.REAL_SCHEMAS)('schemas by other people, from REAL_SCHEMAS', () => {
+describe.skipIf(!process.env.REAL_SCHEMAS_DIR)('schemas by other people, from REAL_SCHEMAS_DIR', () => {
   it('finds no error in any', () => {
-    const schemas = schemasIn(process.env.REAL_SCHEMAS)
+    const schemas = schemasIn(process.env.REAL_SCHEMAS_DIR)
     expect(schemas).not.toHaveLength(0)
     expect(schemas.flatMap(([, schema]) => report(schema)).filter((line) => line.startsWith('error'))).toEqual([])
   })
@@ -82,6 +83,7 @@ it('reads any jumble of keywords to the end, and has an error whenever compileFo
       const input = { schema: { ...root, properties: { a } }, uiSchema }
       const findings = checkSchema(input)
       expect(findings.filter(({ message }) => message.includes('plain JSON'))).toEqual([])
+      expect(CODES).toEqual(expect.arrayContaining(findings.map(({ code }) => code)))
       expect(() => compileForm(input)).toSatisfy(
         (compile: () => void) => findings[0]?.severity === 'error' || Boolean(compile()),
       )

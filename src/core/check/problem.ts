@@ -1,4 +1,5 @@
 import type { Finding } from '../form.ts'
+import type { Code } from './codes.ts'
 
 /** A finding, with what the studio needs to offer a one-click fix: the right key or text in place of the one there. */
 export interface Problem extends Finding {
@@ -7,11 +8,11 @@ export interface Problem extends Finding {
 
 type Details = Pick<Problem, 'correction'>
 
-export function error(pointer: string, code: string, message: string, details?: Details): Problem {
+export function error(pointer: string, code: Code, message: string, details?: Details): Problem {
   return { severity: 'error', pointer, code, message, ...details }
 }
 
-export function warning(pointer: string, code: string, message: string, details?: Details): Problem {
+export function warning(pointer: string, code: Code, message: string, details?: Details): Problem {
   return { severity: 'warning', pointer, code, message, ...details }
 }
 
