@@ -3,6 +3,8 @@ import { Route, Switch, useLocation } from 'wouter'
 import { LanguageProvider } from '../renderer/language/language-provider.tsx'
 import { formIdIn } from './api/head-start.ts'
 import { useBackend } from './backend.ts'
+import { forgetSavedCopy } from './drafts/tab-copy.ts'
+import { useSentNews } from './drafts/use-sent-news.ts'
 import { FormPage } from './form/form-page.tsx'
 import { applyLanguage, type Tongue } from './language/catalogues.ts'
 import { LanguageSwitch } from './language/language-switch.tsx'
@@ -16,6 +18,7 @@ import { VisitProvider } from './session/visit.tsx'
 
 function Pages() {
   const formId = formIdIn(useLocation()[0]) ?? ''
+  useSentNews(({ form }) => forgetSavedCopy(form))
   return (
     <Switch>
       <Route path="/">

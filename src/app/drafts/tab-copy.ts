@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/json.ts'
+import { isRecord, member } from '../../core/json.ts'
 import { recall, remember, rememberedKeys } from '../storage.ts'
 
 /** The tab's own copy of a draft, written on every key. It is a stored format: add to it, and change nothing. */
@@ -25,6 +25,11 @@ export function readTabCopy(formId: string, user: string): TabCopy | undefined {
 
 export function writeTabCopy(formId: string, copy: TabCopy | undefined): boolean {
   return remember('sessionStorage', KEY + formId, copy)
+}
+
+/** For a form that has been sent from another tab. A copy with answers that the API never had is kept. */
+export function forgetSavedCopy(formId: string): void {
+  if (member(recall('sessionStorage', KEY + formId), 'isSaved')) writeTabCopy(formId, undefined)
 }
 
 /** Removes every copy, or every copy that is not this user's. */

@@ -8,6 +8,7 @@ import { ApiError } from '../api/client.ts'
 import { formPath } from '../api/loaders.ts'
 import { useBackend } from '../backend.ts'
 import type { DraftKeeper } from '../drafts/draft-keeper.ts'
+import { useSentNews } from '../drafts/use-sent-news.ts'
 import type { PreparedForm } from './prepare-form.ts'
 
 export type LoadedForm = PreparedForm & { reply: FormReply }
@@ -24,6 +25,10 @@ export function useSending(
   const { client } = useBackend()
   const [, navigate] = useLocation()
   const [setback, setSetback] = useState<Setback>()
+  // Saved answers went with the form that the other tab sent. Any others are the citizen's to keep or drop.
+  const tellOtherTabs = useSentNews(({ form, receipt }) => {
+    if (form === id && keeper.status === 'saved') navigate(receipt, { replace: true })
+  })
   const { mutateAsync: post } = useMutation({
     mutationFn: (answers: unknown) =>
       keeper.whileSending(async (key) => {
@@ -47,10 +52,9 @@ export function useSending(
     setSetback(undefined)
     try {
       const receipt = await post(answers)
-      navigate(`/submissions/${encodeURIComponent(receipt.id)}`, {
-        replace: true,
-        state: { reference: receipt.reference },
-      })
+      const address = `/submissions/${encodeURIComponent(receipt.id)}`
+      tellOtherTabs({ form: id, receipt: address })
+      navigate(address, { replace: true, state: { reference: receipt.reference } })
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
       const { status, problem } = error

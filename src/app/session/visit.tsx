@@ -7,6 +7,7 @@ import { useBackend } from '../backend.ts'
 import { forgetTabCopies } from '../drafts/tab-copy.ts'
 import { useAppWords } from '../language/use-app-words.ts'
 import { keepWayBack, takeWayBack } from './way-back.ts'
+import { wayOut } from './way-out.ts'
 
 /** Who is using this tab. */
 export interface Visit {
@@ -83,13 +84,11 @@ export function VisitProvider({ children }: { children: ReactNode }) {
   async function signOut() {
     const finishing = Promise.allSettled([...beforeSignOut].map((finish) => finish()))
     await Promise.race([finishing, new Promise((resolve) => setTimeout(resolve, LONGEST_GOODBYE))])
-    // DIT's BFF answers a bare 401 to signing out of a session that it no longer has.
-    const hasSession = await load.user().then(Boolean, () => true)
-    const { logout } = (await client.config()).auth
+    const address = await wayOut(client)
     channel.current?.postMessage(null)
     flushSync(() => setGone(true))
     forgetTabCopies()
-    location.assign(hasSession ? logout : '/signed-out')
+    location.assign(address)
   }
 
   const visit = {
