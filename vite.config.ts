@@ -15,7 +15,7 @@ export default defineConfig({
     target: ['chrome99', 'firefox104', 'safari15.4'],
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1500,
   },
   // The studio is bundled by itself, so that nothing it uses can end up in a citizen's download.
   builder: {},

@@ -6,6 +6,6 @@ const installed = 'node_modules/.package-lock.json'
 const isStale = () =>
   existsSync('package-lock.json') && statSync('package-lock.json').mtimeMs > statSync(installed).mtimeMs
 
-if (!existsSync(installed) || isStale()) {
+if (!existsSync(installed) || !existsSync('node_modules/vite') || isStale()) {
   execSync('npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund', { stdio: 'inherit' })
 }

@@ -1,3 +1,4 @@
+export type { CheckOptions as CheckSchemaOptions } from './check/check-schema.ts'
 export { checkSchema } from './check/check-schema.ts'
 export { compileForm } from './compile-form.ts'
 export type { Shorthand, Shorthands } from './dates/bounds.ts'

@@ -17,6 +17,7 @@ export const en = {
   enum: 'Select one of the answers offered for “{{label}}”',
   notAllowed: 'This answer cannot be accepted for “{{label}}”. Enter a different one',
   misfit: 'The answers in “{{label}}” do not fit together. Check them and change any that are wrong',
+  ambiguous: 'The answers in “{{label}}” fit more than one of its options. Give an answer that belongs to just one',
   atLeastOne: 'Give at least one of these: {{others}}',
   exactlyOne: 'Give one of these: {{others}}',
   onlyOne: 'Give only one of these: {{others}}',

@@ -75,11 +75,12 @@ function forkIssue(scope: Scope, whole: Whole, fork: Fork, settled: Settled): Is
   }
   // What is wrong inside explains a failing branch better than the branch can.
   if (whole.issues.length > 0) return undefined
+  if (passing.length > 1) return { pointer, code: fork.keyword, key: 'ambiguous' }
   const begun = (index: number) => (needs[index]?.some(isGiven) ? 0 : 1000)
   const [closest] = verdicts
     .map(({ failures }, index) => ({ failures, distance: begun(index) + failures.length }))
     .sort((a, b) => a.distance - b.distance)
-  return issueFrom(whole, passing.length > 1 || !closest ? [failureOf(fork.keyword)] : closest.failures)
+  return issueFrom(whole, closest?.failures ?? [])
 }
 
 /** What is wrong with a group or list as a whole: its size, its `not`, and the forks that judge it. */

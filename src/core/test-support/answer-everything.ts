@@ -62,7 +62,9 @@ export function answerEverything(input, { turn = 0, onlyErrors = false } = {}) {
     [...page.questions.values()].every(
       (outer) =>
         !`${pointer}/`.startsWith(`${outer.pointer}/`) ||
-        (isShown(outer) && !isImpossible(outer) && (!outer.spec.readOnly || outer.requiredBy)),
+        (isShown(outer) &&
+          !isImpossible(outer) &&
+          (!(outer.spec.readOnly || outer.ui['ui:readonly']) || outer.requiredBy)),
     )
   const isWanted = (question) =>
     (visits.get(question.pointer) ?? 0) < (page.issues.has(question.pointer) ? 3 : onlyErrors ? 0 : 1) &&

@@ -26,9 +26,6 @@ export interface FormFlowProps extends JourneyOptions {
   status?: ReactNode
 }
 
-/** From this many questions on, the browser is told that it need not lay out those that are off screen. */
-const LONG_PAGE = 40
-
 /** A session as pages: its steps, the error summary, the review, and the button. */
 export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options }: FormFlowProps) {
   const { session } = options
@@ -59,11 +56,11 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
     () => (step ? flaggedProblems(session, (pointer) => stepOf(steps, pointer) === step) : []),
     sameJson,
   )
-  const { labels, hints, isLong } = useSessionValue(
+  const { labels, hints } = useSessionValue(
     session,
     () => {
-      const { root, questions } = session.evaluation
-      return { labels: root.labels, hints: root.hints, isLong: questions.size > LONG_PAGE }
+      const { root } = session.evaluation
+      return { labels: root.labels, hints: root.hints }
     },
     sameJson,
   )
@@ -133,7 +130,7 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
   const { tag, dir } = LANGUAGE_INFO[language]
   return (
     <FormToolsContext.Provider value={tools}>
-      <div className={isLong ? 'dx dx-form dx-long' : 'dx dx-form'} lang={tag} dir={dir} data-page={page}>
+      <div className="dx dx-form" lang={tag} dir={dir} data-page={page}>
         {previous && link(previous.number, () => journey.goBack(previous.number), t('back'), 'back')}
         {hasProblems && <ErrorSummary problems={problems} ref={summary} />}
         {stepName && labels && (

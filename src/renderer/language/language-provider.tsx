@@ -1,6 +1,6 @@
-import { createInstance } from 'i18next'
+import { createInstance, type i18n as I18n } from 'i18next'
 import { createContext, useContext, useMemo, type ReactNode } from 'react'
-import { I18nextProvider, useTranslation } from 'react-i18next'
+import { useTranslation } from 'react-i18next'
 import { LANGUAGE_INFO, type Language } from '../../core/languages.ts'
 import type { FormKey } from '../locales/en.ts'
 
@@ -18,8 +18,8 @@ export function useWords<Key extends string = FormKey>(): Words<Key> {
 }
 
 /** One `useTranslation` serves the whole page: one for each of 500 questions would be 500 subscriptions. */
-function WordsProvider({ language, children }: { language: Language; children: ReactNode }) {
-  const { t } = useTranslation()
+function WordsProvider({ language, i18n, children }: { language: Language; i18n: I18n; children: ReactNode }) {
+  const { t } = useTranslation(undefined, { i18n })
   const words = useMemo(() => {
     const plain = new Map<string, string>()
     const translate: Words<string>['t'] = (key, params) => {
@@ -38,7 +38,7 @@ interface Props {
   children: ReactNode
 }
 
-/** Has an i18next instance of its own, so that a host's is left alone. */
+/** Has an i18next instance of its own, and no `I18nextProvider`, so a host's widgets still find the host's. */
 export function LanguageProvider({ language, catalogue, children }: Props) {
   const i18n = useMemo(() => {
     const lng = LANGUAGE_INFO[language].tag
@@ -56,8 +56,8 @@ export function LanguageProvider({ language, catalogue, children }: Props) {
     return instance
   }, [language, catalogue])
   return (
-    <I18nextProvider i18n={i18n}>
-      <WordsProvider language={language}>{children}</WordsProvider>
-    </I18nextProvider>
+    <WordsProvider language={language} i18n={i18n}>
+      {children}
+    </WordsProvider>
   )
 }
