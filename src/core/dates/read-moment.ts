@@ -1,7 +1,7 @@
 import { isRecord } from '../json.ts'
 import { atInstant, instantOf, MINUTE, type Moment, type MomentType } from './moment.ts'
 import { monthNamed } from './month-names.ts'
-import { AFTERNOON, MORNING, spell, spellAs, tidy, type Spelt } from './spellings.ts'
+import { AFTERNOON, MORNING, spell, tidy, type Spelt } from './spellings.ts'
 
 export const BOXES = ['day', 'month', 'year', 'time'] as const
 
@@ -16,11 +16,11 @@ export function isBoxes(typed: unknown): typed is Boxes {
   return isRecord(typed) && Object.entries(typed).every(isBox)
 }
 
-/** Reads text, or boxes, as a real date or time. `format` is tried before the usual spellings. */
+/** Reads text, or boxes, as a real date or time.  */
 export function readMoment(typed: unknown, type: MomentType, zone: string, format?: string): MomentReading {
   const spelt =
     typeof typed === 'string'
-      ? ((format ? spellAs(typed, format) : undefined) ?? spell(typed, type))
+      ? spell(typed, type, format)
       : type !== 'time' && isBoxes(typed)
         ? spellBoxes(typed, type, format)
         : undefined
@@ -56,8 +56,7 @@ const iso = (wall: number) => new Date(wall).toISOString()
 function spellBoxes(boxes: Boxes, type: 'date' | 'datetime', format?: string): Spelt | MomentFault {
   const [day = '', month = '', year = '', time = ''] = BOXES.map((box) => tidy(boxes[box] ?? ''))
   const [first = '', ...others] = [day, month, year].filter(Boolean)
-  const pasted =
-    others.length === 0 ? ((format ? spellAs(first, format) : undefined) ?? spell(first, 'date')) : undefined
+  const pasted = others.length === 0 ? spell(first, 'date', format) : undefined
   const date = pasted ?? { day, month, year }
   const missing = (['day', 'month', 'year'] as const).find((box) => !date[box])
   if (missing) return `missing_${missing}`

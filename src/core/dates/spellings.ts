@@ -33,8 +33,9 @@ function firstMatch(patterns: RegExp[], typed: string): Spelt | undefined {
   return patterns.map((pattern) => pattern.exec(text)?.groups).find(Boolean)
 }
 
-export function spell(typed: string, type: keyof typeof SPELLINGS): Spelt | undefined {
-  return firstMatch(SPELLINGS[type], typed)
+/** An author's `format` is tried before the usual spellings. */
+export function spell(typed: string, type: keyof typeof SPELLINGS, format?: string): Spelt | undefined {
+  return (format ? spellAs(typed, format) : undefined) ?? firstMatch(SPELLINGS[type], typed)
 }
 
 /** The tokens of validates_timeliness, longest first. */

@@ -35,8 +35,7 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
   }
 
   if (isMoment(spec.kind)) {
-    const format = spec.timeliness.map((options) => options.format).findLast((written) => typeof written === 'string')
-    const reading = readMoment(typed, spec.kind, scope.zone, format)
+    const reading = readMoment(typed, spec.kind, scope.zone, spec.spelling)
     if ('stored' in reading) return judge(reading.stored)
     return { value: text ?? typed, issue: { pointer, code: `invalid_${spec.kind}`, key: `moment.${reading.fault}` } }
   }

@@ -31,6 +31,8 @@ export interface Spec {
   upload: UploadLimits | undefined
   check: RemoteCheck | undefined
   timeliness: JsonObject[]
+  /** The `format` option of its `__timeliness`. */
+  spelling: string | undefined
   /** For a list that is asked as one question: its entries. */
   item?: Spec
 }
@@ -129,6 +131,7 @@ export function describe(base: Rule[], branches: Rule[] = [], isItem = false): S
     upload: uploadOf(rules),
     check: checkOf(rules),
     timeliness: rules.map((rule) => rule.directives.__timeliness).filter(isRecord),
+    spelling: stringsOf(rules.map((rule) => member(rule.directives.__timeliness, 'format'))).at(-1),
   }
   const spec = { ...facts, kind: kindOf(facts) }
   return spec.kind === 'list' && !isItem ? asOneQuestion(spec) : spec

@@ -58,7 +58,7 @@ export const nkb: Record<FormKey, string> = {
   'date.month': 'هەیڤ',
   'date.year': 'سال',
   'date.time': 'دەم',
-  'time.example': 'بۆ نموونە 9:30 یان 14:30.',
+  'time.example': 'وەکی 9:30 یان 14:30.',
   'time.format': 'ڤی شێوازی بکاربینە: {{format}}',
   'range.between': 'ژ {{from}} هەتا {{to}}.',
   'range.is_at': 'دڤێت {{restriction}} بیت.',

@@ -27,7 +27,7 @@ function plainSchema({ kind, spec }: Question): RJSFSchema {
 function guidanceFor({ question: { kind, spec }, link }: View, voice: FormVoice): string {
   const { t } = voice
   if (isMoment(kind)) {
-    const format = spec.timeliness.map((options) => options.format).findLast((written) => typeof written === 'string')
+    const format = spec.spelling
     const example =
       kind === 'date'
         ? ''

@@ -36,13 +36,9 @@ export class Checks {
 
   verdictOn(question: Question, evaluation: Evaluation): Verdict | undefined {
     if (!question.spec.check && !question.spec.item?.check) return undefined
-    const rank = (verdict?: Verdict) => WORST_FIRST.indexOf(verdict?.status)
-    return requestsFor(question, evaluation)
-      .map(({ key }) => this.#verdicts.get(key))
-      .reduce(
-        (worst, verdict) => (rank(verdict) < rank(worst) ? verdict : worst),
-        this.#verdicts.get(requestsFor(question, evaluation)[0]?.key ?? ''),
-      )
+
+    const verdicts = requestsFor(question, evaluation).map(({ key }) => this.#verdicts.get(key))
+    return WORST_FIRST.flatMap((status) => verdicts.filter((verdict) => verdict?.status === status))[0]
   }
 
   /** Asks about an answer that has no verdict yet, or that could not be checked before. */

@@ -1,4 +1,4 @@
-import type { CheckReply, ServerError } from '../../core/api.ts'
+import type { CheckReply, CheckRequest,  ServerError } from '../../core/api.ts'
 
 /** What is known of an uploaded file. `url` is where a picture's thumbnail can be loaded from. */
 export interface FileInfo {
@@ -17,10 +17,7 @@ export interface UploadOptions {
   onProgress(fraction: number): void
 }
 
-export interface CheckOptions {
-  pointer: string
-  value: unknown
-  rule: string
+export interface CheckOptions extends Required<CheckRequest> {
   signal: AbortSignal
 }
 

@@ -1,6 +1,6 @@
 import type { WidgetProps } from '@rjsf/utils'
 import { BOXES, isBoxes, readMoment, type Boxes } from '../../core/dates/read-moment.ts'
-import { spell, spellAs } from '../../core/dates/spellings.ts'
+import { spell } from '../../core/dates/spellings.ts'
 import { writeTime } from '../../core/dates/write-moment.ts'
 import type { Question } from '../../core/questions/question.ts'
 import { useWords } from '../language/language-provider.tsx'
@@ -10,17 +10,11 @@ import { isInvalid } from './control-props.ts'
 
 /** A whole date spread over the boxes, as it was written: 31 June stays 31 June. */
 function spread(text: string, { kind, spec }: Question, zone: string): Boxes | undefined {
-  const reading = kind === 'datetime' ? readMoment(text, kind, zone) : undefined
-  if (reading && 'moment' in reading) {
-    const { wall } = reading.moment
-    return {
-      ...spread(new Date(wall).toISOString().slice(0, 10), { kind: 'date', spec } as Question, zone),
-      time: writeTime(wall),
-    }
-  }
-  const format = spec.timeliness.map((options) => options.format).findLast((written) => typeof written === 'string')
-  const { day, month, year } = (format ? spellAs(text, format) : undefined) ?? spell(text, 'date') ?? {}
-  return day && month && year ? { day, month, year } : undefined
+  const reading = kind === 'datetime' ? readMoment(text, kind, zone, spec.spelling) : undefined
+  const wall = reading && 'moment' in reading ? reading.moment.wall : undefined
+  const date = wall === undefined ? text : new Date(wall).toISOString().slice(0, 10)
+  const { day, month, year } = spell(date, 'date', spec.spelling) ?? {}
+  return day && month && year ? { day, month, year, ...(wall !== undefined && { time: writeTime(wall) }) } : undefined
 }
 
 /** Day, month and year, and for a date-time also the time. The focus never jumps by itself. */
