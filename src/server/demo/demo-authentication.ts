@@ -59,7 +59,9 @@ export function demoAuthentication(app: App, records: Store['records'], log: Log
     })
   })
 
-  const discovery = untilLoaded(() => discover(new URL(issuer()))())
+  // Loading the provider and making its key can take longer, on a slow machine, than a call to a provider may.
+  const readyIssuer = () => embedded().then(issuer)
+  const discovery = untilLoaded(async () => discover(new URL(await readyIssuer()))())
   const client = oidcProvider(DEMO.bff, discovery, new URL('http://localhost'))
   const provider: Provider = {
     ...client,
@@ -69,6 +71,6 @@ export function demoAuthentication(app: App, records: Store['records'], log: Log
       return new URL(pathname + search, attempt.origin)
     },
   }
-  const findIssuer = async () => ({ issuer: issuer(), jwksUrl: new URL(`${issuer()}/jwks`) })
+  const findIssuer = () => readyIssuer().then((url) => ({ issuer: url, jwksUrl: new URL(`${url}/jwks`) }))
   return { provider, verifyBearer: bearerVerifier([DEMO.audience], findIssuer, log) }
 }

@@ -1,5 +1,5 @@
 import { get } from 'node:http'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { HOUR, MINUTE } from '../durations.ts'
 import { Browser, signIn } from '../test-support/browser.ts'
 import { skipAhead, tempFolder } from '../test-support/cleanup.ts'
@@ -35,6 +35,17 @@ describe('the demo sign-in', () => {
     expect([refused.status, await refused.text()]).toEqual([422, expect.stringContaining('Enter your name')])
     skipAhead(HOUR)
     expect((await browser.visit(page, name('Shilan'))).at(-1)?.search).toBe('?error=invalid_state')
+  })
+
+  it('starts no time limit until the provider has loaded', async () => {
+    const { url, services } = await serve()
+    const limits = vi.spyOn(AbortSignal, 'timeout')
+    const { lasting } = services.store.records
+    let limitsWhileLoading: number | undefined
+    services.store.records.lasting = (...args) => ((limitsWhileLoading = limits.mock.calls.length), lasting(...args))
+    await signIn(url, 'Shilan')
+    expect([limitsWhileLoading, limits.mock.calls.length > 0]).toEqual([0, true])
+    limits.mockRestore()
   })
 
   it('asks for the name again after a sign-out', async () => {
