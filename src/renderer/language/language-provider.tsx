@@ -41,7 +41,8 @@ interface Props {
 /** Has an i18next instance of its own, and no `I18nextProvider`, so a host's widgets still find the host's. */
 export function LanguageProvider({ language, catalogue, children }: Props) {
   const i18n = useMemo(() => {
-    const lng = LANGUAGE_INFO[language].tag
+    // Without its script: i18next would turn `kmr-Arab` into `ku-Arab`, and then find no texts.
+    const lng = LANGUAGE_INFO[language].tag.replace(/-.*/, '')
     const instance = createInstance()
     void instance.init({
       lng,
