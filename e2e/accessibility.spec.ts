@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../src/core/languages.ts'
-import { continueForm, fillPage, question, readErrors, sendForm, signOut } from '../src/testing/index.ts'
+import { continueForm, fillPage, question, sendForm, signOut } from '../src/testing/index.ts'
 import { audit, axeFindings, NARROW, sidewaysOverflow } from './support/audit.ts'
 import { EXAMPLES, family } from './support/examples.ts'
 import { pdfFile } from './support/files.ts'
@@ -45,10 +45,8 @@ for (const language of LANGUAGES) {
     mocks.setScenario('upload-fails-once')
     mocks.setCheck(() => Promise.reject(new Error('down')))
     await fillPage(page, { id: '1', scan: pdfFile(`${'long'.repeat(30)}.pdf`) })
-    await box(page, '/id').blur()
-    await expect(page.locator('[data-check]')).toHaveAttribute('data-check', 'unavailable')
     await continueForm(page)
-    expect(await readErrors(page)).toHaveLength(2)
+    await expect(page.locator('[data-check="unavailable"], [data-upload="failed"]')).toHaveCount(2)
     await expectDraft(page, 'saved')
     const phone = await otherDevice()
     await phone.goto(page.url())

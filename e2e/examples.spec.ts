@@ -1,5 +1,6 @@
 import { LANGUAGE_INFO, LANGUAGES } from '../src/core/languages.ts'
 import { fillForm, readAnswers, sendForm, signIn } from '../src/testing/index.ts'
+import { CATALOGUES } from './support/catalogues.ts'
 import { asStored, EXAMPLES } from './support/examples.ts'
 import { expect, test } from './support/fixtures.ts'
 
@@ -18,6 +19,7 @@ for (const [id, answers] of Object.entries(EXAMPLES)) {
       await expect(page.locator('html')).toHaveAttribute('dir', LANGUAGE_INFO[language].dir)
 
       await fillForm(page, answers)
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(CATALOGUES[language]['review.title'])
       const reviewed = await readAnswers(page)
       await expect(page.locator('main [lang]:not(.dx-form)'), 'text in another language').toHaveCount(0)
       const receipt = await sendForm(page)

@@ -2,11 +2,8 @@ import type { Page } from '@playwright/test'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { longForm } from '../bench/daxwaz-forms.ts'
-import { ar } from '../src/app/locales/ar.ts'
-import { ckb } from '../src/app/locales/ckb.ts'
-import { en } from '../src/app/locales/en.ts'
-import { nkb } from '../src/app/locales/nkb.ts'
 import { fillPage, switchLanguage } from '../src/testing/index.ts'
+import { CATALOGUES } from './support/catalogues.ts'
 import { expect, test } from './support/fixtures.ts'
 import { expectDraft, holdRequests } from './support/hooks.ts'
 import { APP_DIR } from './support/require-build.ts'
@@ -43,9 +40,9 @@ function watchDownloads(page: Page) {
 }
 
 function languagesIn(code: string): string[] {
-  const isLoaded = (words: typeof en) =>
+  const isLoaded = (words: typeof CATALOGUES.en) =>
     [words['forms.text'], words['review.confirm']].some((text) => code.includes(text))
-  return Object.entries({ ckb, nkb, ar, en }).flatMap(([language, words]) => (isLoaded(words) ? [language] : []))
+  return Object.entries(CATALOGUES).flatMap(([language, words]) => (isLoaded(words) ? [language] : []))
 }
 
 test('a 50-field form in Sorani stays within the byte budget, and loads only what it uses @server', async ({

@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import axe from 'axe-core'
+import { CATALOGUES } from './catalogues.ts'
 
 export const NARROW = { width: 320, height: 568 }
 /** What a window of 1280 × 720 has room for at 200% zoom. */
@@ -19,11 +20,18 @@ export async function axeFindings(page: Page): Promise<string[]> {
   }, RULES)
 }
 
-/** Holds the page as it is now to axe's rules, and to not scrolling sideways when narrow or zoomed. */
+/** Keys of the catalogue, and gaps in its sentences, that are shown where words should be. */
+async function unworded(page: Page): Promise<string[]> {
+  const shown = await page.locator('body').innerText()
+  return ['{{', ...Object.keys(CATALOGUES.en).filter((key) => key.includes('.'))].filter((mark) => shown.includes(mark))
+}
+
+/** Holds the page as it is now to axe's rules, to being worded, and to not scrolling sideways when narrow or zoomed. */
 export async function audit(page: Page, name: string): Promise<void> {
   await page.setViewportSize(ZOOMED)
   expect.soft(await sidewaysOverflow(page), `${name} at 200% zoom`).toBe(0)
   await page.setViewportSize(NARROW)
   expect.soft(await sidewaysOverflow(page), `${name} at 320 px`).toBe(0)
   expect.soft(await axeFindings(page), name).toEqual([])
+  expect.soft(await unworded(page), name).toEqual([])
 }
