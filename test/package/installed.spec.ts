@@ -57,6 +57,13 @@ for (const [module, moduleResolution] of [
   })
 }
 
+/** Not a file in host/, since `npm run dev` scans every HTML file in the checkout for imports. */
+const HOST_PAGE = `<!doctype html>
+<html lang="de">
+  <head><meta charset="utf-8" /><title>Host</title><link rel="icon" href="data:," /></head>
+  <body><div id="root"></div><script type="module" src="./main.tsx"></script></body>
+</html>`
+
 /** Every computed style of all that is the host's own, and of the page around it. */
 function hostStyles(page: Page): Promise<string[]> {
   return page.locator('html, body, #host, #host *').evaluateAll((elements) =>
@@ -76,6 +83,7 @@ test('a host app adds a widget, a shorthand and services, and keeps its own styl
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+  host.write('index.html', HOST_PAGE)
   host.run('vite', 'build')
   await page.goto(await host.serve('vite', 'preview', '--host', '127.0.0.1', '--port', '0'))
   await expect(page.getByRole('heading', { name: 'Guten Tag' })).toBeVisible()
