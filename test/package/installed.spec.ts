@@ -102,7 +102,7 @@ test('a host app adds a widget, a shorthand and services, and keeps its own styl
   await question(page, '/rating').getByRole('button', { name: '4 Sterne' }).click()
   await fillPage(page, { day: '2031-03-20', card: 'refused' })
   await question(page, '/scan').locator('input[type=file]').setInputFiles(join(host.dir, 'host.css'))
-  await send.click()
+  await send.press('Enter')
   await expect
     .poll(() => readErrors(page))
     .toEqual([
@@ -110,7 +110,7 @@ test('a host app adds a widget, a shorthand and services, and keeps its own styl
       { pointer: '/card', message: expect.stringContaining('The host said no') },
     ])
   await fillPage(page, { day: '2031-03-21', card: 'fine' })
-  await send.click()
+  await send.press('Enter')
 
   await expect(page.locator('#sent')).toHaveText(
     JSON.stringify({ rating: 4, day: '2031-03-21', card: 'fine', scan: 'kept-host.css' }),
