@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
-import axe from 'axe-core'
 import { fillForm, fillPage, question } from '../src/testing/index.ts'
+import { axeFindings, sidewaysOverflow } from './support/audit.ts'
 import { pdfFile } from './support/files.ts'
 import { expect, test } from './support/fixtures.ts'
 import { DESK, labelledForm, labels, studioOn } from './support/studio.ts'
@@ -133,10 +133,8 @@ for (const width of [1440, 320]) {
   test(`is clean under axe and does not scroll sideways at ${width} px`, async ({ page }) => {
     const studio = studioOn(page)
     async function expectClean() {
-      await page.evaluate(axe.source)
-      const { violations } = await page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run())
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join()}`)).toEqual([])
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+      expect(await axeFindings(page)).toEqual([])
+      expect(await sidewaysOverflow(page)).toBe(0)
     }
     await page.setViewportSize({ width, height: 800 })
     await studio.paste({
@@ -158,3 +156,12 @@ for (const width of [1440, 320]) {
     await expectClean()
   })
 }
+
+test('does not bring back, on a reload, answers that a slow pattern could freeze it on', async ({ page }) => {
+  const studio = studioOn(page)
+  await studio.paste(labelledForm({ code: { type: 'string', pattern: '^(a+)+$' } }))
+  await question(page, '/code').getByRole('textbox').fill('aaa!')
+  await page.reload()
+  await expect(studio.problems).toHaveText([/can match the same text in many ways/])
+  await expect(question(page, '/code').getByRole('textbox')).toHaveValue('')
+})

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { TabPanel, Tabs } from './controls/tabs.tsx'
-import { tidied } from './editor/json-edits.ts'
+import { tidy } from './editor/json-edits.ts'
 import { ProblemList } from './editor/problem-list.tsx'
 import { gapsIn, listTexts } from './texts/list-texts.ts'
 import { TextsTable } from './texts/texts-table.tsx'
@@ -30,7 +30,7 @@ export function SourcePane({ workspace, state }: { workspace: Workspace; state: 
     {
       name: 'Format',
       isPossible: Boolean(source),
-      act: () => workspace.replace({ name: state.name, text: tidied(workspace.text) }),
+      act: () => workspace.edit(tidy(workspace.text)),
     },
   ]
   return (

@@ -10,6 +10,12 @@ const withUi = (uiSchema: unknown, more = {}) => ({
 
 itFinds([
   [
+    'a keyword beside a wrapped schema',
+    { $schema: 'http://json-schema.org/draft-07/schema#', schema: form({}) },
+    'warning unknown_keyword /schema',
+    'inside "schema"',
+  ],
+  [
     'a misspelt keyword',
     form({ a: text(undefined, { maxLenght: 5 }) }),
     `warning unknown_keyword ${A}/maxLenght`,

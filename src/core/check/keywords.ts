@@ -60,6 +60,10 @@ function strayKeyword(finding: Problem, key: string, value: unknown, nearest: Ne
       `${quote(key)} is outside "__metadata". Write "__metadata": { "${directive}": … }.`,
     )
   }
+  if (pointer === '/schema') {
+    const advice = 'In { "schema": …, "uiSchema": … }, move "$schema", "type" and "properties" inside "schema".'
+    return { ...finding, message: `${finding.message} ${advice}` }
+  }
   const isQuestion = typeof member(value, 'type') === 'string' || typeof member(value, '$ref') === 'string'
   const meant = key.startsWith('x-') ? undefined : nearest(key, isQuestion ? HOLDS_SCHEMAS : KEYWORDS)
   const advice = didYouMean(meant, isQuestion ? 'If it is a question, move it into "properties".' : '')

@@ -1,11 +1,6 @@
-import { ChangeSet, Text } from '@codemirror/state'
 import { describe, expect, it } from 'vitest'
-import { removeEntry, setEntry, tidied, type TextChange } from './json-edits.ts'
-
-const applied = (text: string, changes: TextChange[]) =>
-  ChangeSet.of(changes, text.length)
-    .apply(Text.of(text.split('\n')))
-    .toString()
+import { applied } from '../test-support/applied.ts'
+import { removeEntry, setEntry, tidy } from './json-edits.ts'
 
 describe('setEntry', () => {
   it.each([
@@ -39,7 +34,9 @@ describe('removeEntry', () => {
   })
 })
 
-describe('tidied', () => {
+describe('tidy', () => {
+  const tidied = (text: string) => applied(text, tidy(text))
+
   it('spreads out one long line', () => {
     expect(tidied('{"a":{"b":1}}')).toBe('{\n  "a": {\n    "b": 1\n  }\n}')
   })

@@ -1,4 +1,4 @@
-import { applyEdits, findNodeAtLocation, format, parseTree, type Node } from 'jsonc-parser'
+import { findNodeAtLocation, format, parseTree, type Node } from 'jsonc-parser'
 import { withPlainSpaces } from '../../core/source/read-source.ts'
 
 /** A change to the text, in CodeMirror's terms. Edits are small, so that the author's layout and comments stay. */
@@ -7,8 +7,6 @@ export interface TextChange {
   to: number
   insert: string
 }
-
-const INDENT = '  '
 
 /** Sets the value at `keys`, making the objects on the way that do not exist yet. */
 export function setEntry(text: string, keys: string[], value: unknown): TextChange[] {
@@ -61,13 +59,10 @@ export function removeEntry(text: string, keys: string[], parents = 0): TextChan
 }
 
 /** Indents the text evenly. Line breaks are kept, unless there are none to keep. */
-export function tidied(text: string): string {
-  const plain = withPlainSpaces(text)
-  const keepLines = plain.trim().includes('\n')
-  return applyEdits(
-    plain,
-    format(plain, undefined, { insertSpaces: true, tabSize: INDENT.length, eol: '\n', keepLines }),
-  )
+export function tidy(text: string): TextChange[] {
+  const options = { insertSpaces: true, tabSize: 2, eol: '\n', keepLines: text.trim().includes('\n') }
+  const edits = format(withPlainSpaces(text), undefined, options)
+  return edits.map(({ offset, length, content }) => ({ from: offset, to: offset + length, insert: content }))
 }
 
 function descend(text: string, keys: string[]): { node?: Node; missing: string[] } {

@@ -18,7 +18,9 @@ export function Preview({ name, analysis, shelf }: { name: string; analysis: Ana
   const [settings, setSettings] = useKept(shelf, 'settings', (kept) =>
     readSettings(kept, new URLSearchParams(location.search).get('lang'), navigator.languages),
   )
-  const [answers, setAnswers] = useKept<unknown>(shelf, 'answers', (kept) => kept)
+  // An answer that froze the tab on a slow pattern would freeze it again after each reload, with the work locked in.
+  const mayFreeze = analysis.problems.some(({ code }) => code === 'slow_pattern')
+  const [answers, setAnswers] = useKept<unknown>(shelf, 'answers', (kept) => (mayFreeze ? undefined : kept))
   const [page, setPage] = useKept<Page>(shelf, 'page', (kept) => (kept === 'review' ? kept : Number(kept) || 1))
   const [result, setResult] = useState<ValidationResult>()
   const [sent, setSent] = useState<{ answers: unknown }>()

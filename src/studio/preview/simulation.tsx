@@ -2,6 +2,9 @@ import { useId } from 'react'
 import { Select } from '../controls/select.tsx'
 import { OPTIONS, type Settings } from './settings.ts'
 
+const LABELS = { context: 'Context', checks: 'Remote checks', uploads: 'Uploads', network: 'Network' }
+const NAMES = Object.keys(LABELS) as (keyof typeof LABELS)[]
+
 interface SimulationProps {
   settings: Settings
   zone: string
@@ -31,36 +34,20 @@ export function Simulation({ settings, zone, onChange }: SimulationProps) {
           )}
         </span>
       </div>
-      <Select
-        label="Context"
-        value={settings.context}
-        options={OPTIONS.context}
-        onChange={(context) => onChange({ context })}
-      />
-      <Select
-        label="Remote checks"
-        value={settings.checks}
-        options={OPTIONS.checks}
-        onChange={(checks) => onChange({ checks })}
-      />
-      <Select
-        label="Uploads"
-        value={settings.uploads}
-        options={OPTIONS.uploads}
-        onChange={(uploads) => onChange({ uploads })}
-      />
-      <Select
-        label="Network"
-        value={settings.network}
-        options={OPTIONS.network}
-        onChange={(network) => onChange({ network })}
-      />
+      {NAMES.map((name) => (
+        <Select<string>
+          key={name}
+          label={LABELS[name]}
+          value={settings[name]}
+          options={OPTIONS[name]}
+          onChange={(value) => onChange({ [name]: value })}
+        />
+      ))}
     </div>
   )
 }
 
 /** How many of these are off their defaults, so that a clock left set does not puzzle the author later. */
 export function countSimulated(settings: Settings): number {
-  const names = ['context', 'checks', 'uploads', 'network'] as const
-  return names.filter((name) => settings[name] !== Object.keys(OPTIONS[name])[0]).length + Number(settings.now !== '')
+  return NAMES.filter((name) => settings[name] !== Object.keys(OPTIONS[name])[0]).length + Number(settings.now !== '')
 }

@@ -1,8 +1,8 @@
-import { ChangeSet, Text } from '@codemirror/state'
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import type { Language } from '../../core/languages.ts'
 import { readSource } from '../../core/source/read-source.ts'
+import { applied } from '../test-support/applied.ts'
 import { gapsIn, listTexts } from './list-texts.ts'
 import { writeText } from './write-text.ts'
 
@@ -20,10 +20,7 @@ const SCHEMA = `{
 
 function written(text: string, name: string, language: Language, wording: string): string {
   const row = listTexts(readSource(text).value).find((candidate) => candidate.name === name)
-  const changes = row ? writeText(text, row, language, wording) : []
-  return ChangeSet.of(changes, text.length)
-    .apply(Text.of(text.split('\n')))
-    .toString()
+  return applied(text, row ? writeText(text, row, language, wording) : [])
 }
 
 it('lists each text once, written or not, with its gaps and what is shown meanwhile', () => {
