@@ -5,9 +5,9 @@ import './app.css'
 import { applyLanguage, loadLanguage, startingLanguage } from './language/catalogues.ts'
 
 const client = new Client()
+const load = headStart(client, location.pathname)
 const language = startingLanguage()
 applyLanguage(language, client)
-const load = headStart(client, location.pathname)
 
 Promise.all([import('./main.tsx'), loadLanguage(language)])
   .then(([{ start }, tongue]) => start({ client, load }, tongue))

@@ -10,6 +10,7 @@ import { StepContext } from '../rjsf/group-field.tsx'
 import { FormFooterContext, QuestionsForm } from '../rjsf/questions-form.tsx'
 import { flaggedProblems } from '../session/problems.ts'
 import { FormToolsContext, useSessionValue } from '../session/use-session.ts'
+import { deferLayout } from './deferred-layout.ts'
 import { ErrorSummary } from './error-summary.tsx'
 import { focusQuestion } from './focus.ts'
 import { Review } from './review.tsx'
@@ -64,6 +65,8 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
     },
     sameJson,
   )
+
+  useLayoutEffect(() => deferLayout(session.evaluation, tools.idOf), [session, tools, page])
 
   const handled = useRef<{ page: Page; focus: typeof focus }>({ page, focus })
   useLayoutEffect(() => {

@@ -1,20 +1,22 @@
 import type { Registry, RJSFSchema } from '@rjsf/utils'
-import { memo, useCallback, useMemo } from 'react'
+import { memo, useMemo, useSyncExternalStore } from 'react'
 import { readLabels } from '../../core/labels.ts'
 import { ownName } from '../../core/messages.ts'
-import type { Question } from '../../core/questions/question.ts'
+import { memoised } from '../../core/memoised.ts'
+import type { Spec } from '../../core/questions/spec.ts'
 import { isMoment } from '../../core/questions/single-answer.ts'
 import { uiOption } from '../../core/questions/ui-schema.ts'
 import { useVoice } from '../language/use-voice.ts'
 import { problemText, rangeText, sizeText, typesText, type FormVoice } from '../language/wording.ts'
 import { maxBytesOf } from '../session/uploads.ts'
-import { useFormTools, useSessionValue } from '../session/use-session.ts'
-import { sameView, viewOf, type View } from '../session/view.ts'
+import { useFormTools } from '../session/use-session.ts'
+import { viewReader, type View } from '../session/view.ts'
 import { pickWidget } from '../widgets/pick-widget.ts'
 import { QuestionContext } from './question-context.ts'
 
 /** A question as a plain schema. The core has already worked out every `$ref` and condition, so RJSF looks up none. */
-function plainSchema({ kind, spec }: Question): RJSFSchema {
+const plainSchema = memoised((spec: Spec): RJSFSchema => {
+  const { kind } = spec
   const type =
     kind === 'group'
       ? 'object'
@@ -22,7 +24,7 @@ function plainSchema({ kind, spec }: Question): RJSFSchema {
         ? 'array'
         : (spec.types?.find((name) => name !== 'null') ?? 'string')
   return Object.assign({}, ...spec.rules.map((rule) => rule.assertions), { type }) as RJSFSchema
-}
+})
 
 function guidanceFor({ question: { kind, spec }, link }: View, voice: FormVoice): string {
   const { t } = voice
@@ -53,11 +55,17 @@ interface Props {
 export const QuestionView = memo(function QuestionView({ pointer, registry, readonly }: Props) {
   const { session, idOf } = useFormTools()
   const voice = useVoice()
-  const view = useSessionValue(session, () => viewOf(session, pointer), sameView)
-  const id = idOf(pointer)
-  const fieldPathId = useMemo(() => ({ $id: id, path: [] }), [id])
-  const onChange = useCallback((typed: unknown) => session.answer(pointer, typed ?? ''), [session, pointer])
-  const onBlur = useCallback(() => session.leave(pointer), [session, pointer])
+  const { read, fieldPathId, onChange, onBlur } = useMemo(
+    () => ({
+      read: viewReader(session, pointer),
+      fieldPathId: { $id: idOf(pointer), path: [] },
+      onChange: (typed: unknown) => session.answer(pointer, typed ?? ''),
+      onBlur: () => session.leave(pointer),
+    }),
+    [session, idOf, pointer],
+  )
+  const view = useSyncExternalStore(session.subscribe, read, read)
+  const id = fieldPathId.$id
   if (!view) return null
 
   const { question, problem } = view
@@ -83,7 +91,7 @@ export const QuestionView = memo(function QuestionView({ pointer, registry, read
       >
         <SchemaField
           name={question.name}
-          schema={plainSchema(question)}
+          schema={plainSchema(question.spec)}
           uiSchema={uiSchema}
           fieldPathId={fieldPathId}
           formData={view.parts ? undefined : question.typed}

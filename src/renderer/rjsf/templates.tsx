@@ -6,7 +6,7 @@ import { useWords } from '../language/language-provider.tsx'
 import { Text } from '../language/text.tsx'
 import { useFormTools } from '../session/use-session.ts'
 import { CheckStatus } from './check-status.tsx'
-import { deferredHeight } from './deferred-layout.ts'
+
 import { QuestionContext, useAsked } from './question-context.ts'
 import { ShapeChooser } from './shape-chooser.tsx'
 
@@ -77,13 +77,12 @@ function Frame({ id, label, description, help, errors, rawErrors, readonly, chil
       {rawErrors && errors}
     </>
   )
-  const height = deferredHeight(question, session.evaluation)
+
   const looksWrong = problem && !('unchecked' in problem)
   return (
     <div
       id={`${id}-question`}
-      className={`dx-question${parts ? ' dx-container' : ''}${looksWrong ? ' dx-invalid' : ''}${height ? ' dx-deferred' : ''}`}
-      style={height ? { containIntrinsicBlockSize: `auto ${height}` } : undefined}
+      className={`dx-question${parts ? ' dx-container' : ''}${looksWrong ? ' dx-invalid' : ''}`}
       data-field={pointer}
       data-kind={kind}
       onBlur={!parts || isChecked ? onBlur : undefined}

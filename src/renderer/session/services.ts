@@ -1,4 +1,4 @@
-import type { CheckReply, CheckRequest,  ServerError } from '../../core/api.ts'
+import type { CheckReply, CheckRequest, ServerError } from '../../core/api.ts'
 
 /** What is known of an uploaded file. `url` is where a picture's thumbnail can be loaded from. */
 export interface FileInfo {

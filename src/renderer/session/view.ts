@@ -42,7 +42,7 @@ function hasLostChoice({ kind, typed, value }: Question): boolean {
   return kind === 'choice' && (typed ?? '') !== '' && (value ?? undefined) === undefined
 }
 
-export function viewOf(session: FormSession, pointer: string): View | undefined {
+function viewOf(session: FormSession, pointer: string): View | undefined {
   const { evaluation, marks, checks, uploads } = session
   const question = evaluation.questions.get(pointer)
   if (!question) return undefined
@@ -85,7 +85,7 @@ function sameQuestion(a: Question, b: Question): boolean {
   )
 }
 
-export function sameView(a: View | undefined, b: View | undefined): boolean {
+function sameView(a: View | undefined, b: View | undefined): boolean {
   if (!a || !b) return a === b
   return (
     sameQuestion(a.question, b.question) &&
@@ -99,4 +99,27 @@ export function sameView(a: View | undefined, b: View | undefined): boolean {
     sameJson(a.parts, b.parts) &&
     sameJson(a.files, b.files)
   )
+}
+
+/** Whether a view rests on nothing but its question, its mark and its issue. */
+function isSelfContained({ question: { spec, children }, link, files, parts }: View): boolean {
+  return !link && !files && !spec.check && !spec.item?.check && (parts?.length ?? 0) === children.length
+}
+
+/** Reads one question's view. It is the same object for as long as there is nothing new to draw. */
+export function viewReader(session: FormSession, pointer: string): () => View | undefined {
+  let view: View | undefined
+  let [lastQuestion, lastMark, lastIssue]: unknown[] = []
+  return () => {
+    const { questions, issues } = session.evaluation
+    const question = questions.get(pointer)
+    const mark = session.marks.at(pointer)
+    const issue = mark.flagged && issues.get(pointer)
+    if (view && question === lastQuestion && mark === lastMark && issue === lastIssue && isSelfContained(view))
+      return view
+    ;[lastQuestion, lastMark, lastIssue] = [question, mark, issue]
+    const fresh = viewOf(session, pointer)
+    if (!sameView(view, fresh)) view = fresh
+    return view
+  }
 }

@@ -1,5 +1,5 @@
 import type { WidgetProps } from '@rjsf/utils'
-import { useState, type KeyboardEvent } from 'react'
+import { memo, useState, type KeyboardEvent } from 'react'
 import { isolate, pickText } from '../../core/labels.ts'
 import { foldLetters } from '../../core/text/clean-text.ts'
 import { useWords } from '../language/language-provider.tsx'
@@ -8,6 +8,15 @@ import { controlProps } from './control-props.ts'
 import { offeredBy } from './offered.ts'
 
 const SEARCHABLE_FROM = 100
+
+/** A key in an `__enumFrom` source changes one entry among hundreds. */
+const Entry = memo(function Entry({ value, text, lang }: { value: string; text: string; lang?: string }) {
+  return (
+    <option value={value} lang={lang}>
+      {text}
+    </option>
+  )
+})
 
 /** The phone's own picker, which every screen reader knows. A long list has a search box that narrows it. */
 export function SelectWidget(props: WidgetProps) {
@@ -62,9 +71,7 @@ export function SelectWidget(props: WidgetProps) {
       >
         <option value="">{placeholder ?? t('choice.prompt')}</option>
         {listed.map(({ attribute, label: text, labels }, index) => (
-          <option key={index} value={attribute} lang={pickText(labels, language).lang}>
-            {text}
-          </option>
+          <Entry key={index} value={attribute} text={text} lang={pickText(labels, language).lang} />
         ))}
       </select>
     </>
