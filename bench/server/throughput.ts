@@ -7,10 +7,11 @@ import type { Workplace } from './processes.ts'
 
 const BODY = JSON.stringify({ version: 'any', answers: ANSWERS })
 const ROUNDS = 5
-const ROUND_MS = 2000
+const ROUND = 1000
+const WARM_UP = 3000
 
 /** Submissions a second, from connections that each wait for one receipt before sending the next. */
-async function rate(url: string, cookie: string, connections: number): Promise<number> {
+async function rate(url: string, cookie: string, connections: number, count = ROUND): Promise<number> {
   const agent = new Agent({ keepAlive: true })
   const send = () =>
     new Promise((resolve, reject) => {
@@ -23,16 +24,16 @@ async function rate(url: string, cookie: string, connections: number): Promise<n
         .end(BODY)
     })
   const started = performance.now()
-  let receipts = 0
+  let sent = 0
   async function keepSending() {
-    for (; performance.now() - started < ROUND_MS; receipts++) await send()
+    while (sent++ < count) await send()
   }
   await Promise.all(Array.from({ length: connections }, keepSending))
   agent.destroy()
-  return (receipts * 1000) / (performance.now() - started)
+  return (count * 1000) / (performance.now() - started)
 }
 
-/** Medians of interleaved rounds, after two to warm up. Ours has its session, rate limit, validation and log on. */
+/** Medians of interleaved rounds, after a warm-up. Ours has its session, rate limit, validation and log on. */
 export async function measureThroughput(workplace: Workplace, connectionCounts: number[]) {
   // Our server makes the tables, so that the bare route writes to the same indexes.
   await (await workplace.serve('bare')).stop()
@@ -40,12 +41,14 @@ export async function measureThroughput(workplace: Workplace, connectionCounts: 
   const ours = await workplace.serve('ours', { RATE_LIMIT__PER_MINUTE: '100000000' })
   const cookie = `daxwaz-session=${(await signIn(ours.url, 'bench')).cookies.get('daxwaz-session')}`
 
+  for (const { url } of [bare, ours]) await rate(url, cookie, 32, WARM_UP)
+
   const results = []
   for (const connections of connectionCounts) {
     const rounds = []
-    for (let round = -2; round < ROUNDS; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
       const pair = { bare: await rate(bare.url, cookie, connections), ours: await rate(ours.url, cookie, connections) }
-      if (round >= 0) rounds.push(pair)
+      rounds.push(pair)
     }
     results.push({
       connections,
