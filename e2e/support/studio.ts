@@ -30,6 +30,8 @@ export function studioOn(page: Page) {
       await editor.focus()
       await page.keyboard.press('ControlOrMeta+a')
       await page.keyboard.insertText(typeof schema === 'string' ? schema : JSON.stringify(schema, null, 2))
+      // The preview follows after a pause, until which it still shows the form that the studio opens with.
+      if (typeof schema !== 'string') await page.locator('[data-field="/fullName"]').waitFor({ state: 'detached' })
     },
     async json(name: 'Clean answers' | 'Errors'): Promise<unknown> {
       await tab(name).click()

@@ -48,10 +48,12 @@ for (const [module, moduleResolution] of [
     const examples = [...readFileSync(join(ROOT, 'docs/embedding.md'), 'utf8').matchAll(/^```tsx?\n([^]*?)^```/gm)]
     expect(examples.length).toBeGreaterThan(2)
     examples.forEach(([, code = ''], index) => host.write(`example-${index}.tsx`, code))
-    const compilerOptions = { module, moduleResolution, target: 'es2023', jsx: 'react-jsx', strict: true, noEmit: true }
+    // The declaration files are checked once, under the stricter resolution: that is most of the time.
+    const skipLibCheck = moduleResolution === 'bundler'
+    const usual = { target: 'es2023', jsx: 'react-jsx', strict: true, noEmit: true, types: ['node', 'vite/client'] }
     host.write(
       'tsconfig.json',
-      JSON.stringify({ compilerOptions: { ...compilerOptions, types: ['node', 'vite/client'] } }),
+      JSON.stringify({ compilerOptions: { ...usual, module, moduleResolution, skipLibCheck } }),
     )
     expect(host.run('tsc')).toBe('')
   })
