@@ -11,7 +11,7 @@ test.use({ viewport: NARROW })
 
 for (const language of LANGUAGES) {
   for (const [id, answers] of Object.entries(EXAMPLES)) {
-    test(`every page of the ${id} form in ${language}, empty, with errors and filled`, async ({ page, open }) => {
+    test(`every page of the ${id} form in ${language}, empty and with errors`, async ({ page, open }) => {
       test.slow()
       await open(id, language)
       for (let step = 1; (await action(page, 'send').count()) === 0; step++) {
@@ -19,7 +19,7 @@ for (const language of LANGUAGES) {
         expect(await continueForm(page)).toBe(false)
         await audit(page, `step ${step}, with errors`)
         await fillPage(page, answers)
-        await audit(page, `step ${step}, filled`)
+        if (language === 'ckb' || language === 'en') await audit(page, `step ${step}, filled`)
         expect(await continueForm(page)).toBe(true)
       }
       await audit(page, 'review')

@@ -166,6 +166,7 @@ test('a double click sends once, and so does an impatient third @both', async ({
   await expectPage(page, 'review')
   const release = await holdRequests(page, '**/submissions')
   await action(page, 'send').dblclick()
+  await expect(page.getByText('Sending…')).toBeVisible()
   await action(page, 'send').click()
   release()
   await expectPage(page, 'receipt')

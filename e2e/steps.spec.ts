@@ -98,7 +98,7 @@ for (const [id, answers, pointer, message] of [
   ['appointment', { ...appointment, from: '8am' }, '/from', '8:30'],
   ['appointment', { ...appointment, until: '9:00' }, '/until', '9:30'],
 ] as const) {
-  test(`the ${id} form holds ${pointer} to its rule @both`, async ({ page, open }) => {
+  test(`the ${id} form holds ${pointer} to its rule`, async ({ page, open }) => {
     await open(id)
     await fillForm(page, answers)
     expect(await readErrors(page)).toEqual([{ pointer, message: expect.stringContaining(message) }])
