@@ -8,6 +8,7 @@ import { preloadApp } from './scripts/vite/preload-app.ts'
 
 export default defineConfig({
   plugins: [react(), mockApi(), pageRoutes(), leanRjsf(), preloadApp(), precompress()],
+  optimizeDeps: { entries: ['index.html', 'studio/index.html'] },
   server: { host: '127.0.0.1', port: Number(process.env.PORT) || undefined },
   build: {
     outDir: 'dist/app',

@@ -113,6 +113,13 @@ test('a file can be dropped, cancelled, refused for its type or size, and remove
   expect(await sentAnswers(page)).toEqual({})
 })
 
+test('the deployment’s limit on a file holds where the question’s is higher', async ({ page, open }) => {
+  await page.route('**/config.json', (route) => route.fulfill({ json: { maxUploadBytes: 2000 } }))
+  await open(group({ scan: { ...text, __metadata: { __isUpload: true, __upload: { maxBytes: 9000 } } } }))
+  await box(page, '/scan').setInputFiles(pdfFile('big.pdf', 3000))
+  await expect(question(page, '/scan')).toContainText('choose a file of 2 kB or less')
+})
+
 test('tuples, extra properties, recursion and the uiSchema’s options all have controls', async ({ page, open }) => {
   const person = group({ name: text, parent: { $ref: '#/properties/person' } })
   await open({

@@ -100,5 +100,7 @@ export interface Problem {
 export interface AppConfig {
   apiPrefix: string
   auth: { login: string; logout: string; userinfo: string }
+  /** The API's limit for one file. */
+  maxUploadBytes?: number
   office?: { name?: Labels | string; logo?: string }
 }

@@ -83,6 +83,7 @@ function ReadableForm({ form, ...props }: SchemaFormProps & { form: Form }) {
   const words = useWords()
   const pieces = useMemo(() => compilePieces(form.schema), [form])
   const surroundings = {
+    maxUploadBytes: props.maxUploadBytes,
     upload,
     describeUpload,
     check,

@@ -41,7 +41,7 @@ export async function describeUpload(client: Client, id: string): Promise<FileIn
   return { ...body, url: `${(await client.config()).apiPrefix}${path}/content` }
 }
 
-export function formServices(client: Client, formId: string): Required<Services> {
+export function formServices(client: Client, formId: string): Services {
   const post = async <T>(route: string, body: unknown, signal: AbortSignal) =>
     (await client.api<T>(`${formPath(formId)}/${route}`, { method: 'POST', body, signal })).body
   return {

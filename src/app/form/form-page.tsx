@@ -8,13 +8,13 @@ import { prepareForm } from './prepare-form.ts'
 
 /** Loads a form and its draft, once: what the citizen is filling in must not change by itself. */
 export function FormPage({ id, user }: { id: string; user: User }) {
-  const { load } = useBackend()
+  const { client, load } = useBackend()
   const form = useQuery({
     queryKey: ['form', id],
     staleTime: Infinity,
     queryFn: async () => {
       const { reply, precompiled } = await load.form(id)
-      return { ...(await prepareForm(reply, precompiled)), reply }
+      return { ...(await prepareForm(reply, precompiled)), reply, config: await client.config() }
     },
   })
   const draft = useQuery({ queryKey: ['draft', id], staleTime: Infinity, queryFn: () => load.draft(id) })

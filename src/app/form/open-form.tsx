@@ -36,7 +36,12 @@ export function OpenForm({ id, user, loaded, draft, reload }: Props) {
   const [path, navigate] = useLocation()
   const [keeper] = useState(() => new DraftKeeper(client, { id, version: loaded.reply.version }, user.id, draft))
   const [session] = useState(
-    () => new FormSession(loaded.form, loaded.pieces, keeper.answers, { ...formServices(client, id), now: client.now }),
+    () =>
+      new FormSession(loaded.form, loaded.pieces, keeper.answers, {
+        ...formServices(client, id),
+        now: client.now,
+        maxUploadBytes: loaded.config.maxUploadBytes,
+      }),
   )
   const { send, setback } = useSending(id, session, keeper, reload)
   useDraft(keeper, session)

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query'
 import { useState } from 'react'
 import { useLocation } from 'wouter'
-import type { FormReply, Receipt } from '../../core/api.ts'
+import type { AppConfig, FormReply, Receipt } from '../../core/api.ts'
 import type { FormSession } from '../../renderer/session/form-session.ts'
 import type { Refusal } from '../../renderer/session/services.ts'
 import { ApiError } from '../api/client.ts'
@@ -11,7 +11,7 @@ import type { DraftKeeper } from '../drafts/draft-keeper.ts'
 import { useSentNews } from '../drafts/use-sent-news.ts'
 import type { PreparedForm } from './prepare-form.ts'
 
-export type LoadedForm = PreparedForm & { reply: FormReply }
+export type LoadedForm = PreparedForm & { reply: FormReply; config: AppConfig }
 
 /** Why a form did not go, where that is not an error in an answer. */
 export type Setback = 'changed' | 'alreadySent' | 'unchecked' | 'notInvited' | 'tooLarge'

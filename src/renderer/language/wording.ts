@@ -10,7 +10,6 @@ import type { Evaluation } from '../../core/questions/evaluate.ts'
 import type { Choice, Question, Shape } from '../../core/questions/question.ts'
 import { isMoment } from '../../core/questions/single-answer.ts'
 import type { Problem } from '../session/problems.ts'
-import { maxBytesOf } from '../session/uploads.ts'
 import type { Words } from './language-provider.tsx'
 
 /** Words, with the form that they are about. */
@@ -57,7 +56,7 @@ export function problemText(problem: Problem, voice: FormVoice): string {
   const key = fault === 'type' && !limits.accept ? 'failed' : fault
   return t(`file.${key}`, {
     name: isolate(name, language),
-    size: sizeText(maxBytesOf(limits), voice),
+    size: sizeText(limits.maxBytes, voice),
     types: typesText(limits, voice),
   })
 }

@@ -8,7 +8,7 @@ import { isMoment } from '../../core/questions/single-answer.ts'
 import { uiOption } from '../../core/questions/ui-schema.ts'
 import { useVoice } from '../language/use-voice.ts'
 import { problemText, rangeText, sizeText, typesText, type FormVoice } from '../language/wording.ts'
-import { maxBytesOf } from '../session/uploads.ts'
+import type { Uploads } from '../session/uploads.ts'
 import { useFormTools } from '../session/use-session.ts'
 import { viewReader, type View } from '../session/view.ts'
 import { pickWidget } from '../widgets/pick-widget.ts'
@@ -26,7 +26,7 @@ const plainSchema = memoised((spec: Spec): RJSFSchema => {
   return Object.assign({}, ...spec.rules.map((rule) => rule.assertions), { type }) as RJSFSchema
 })
 
-function guidanceFor({ question: { kind, spec }, link }: View, voice: FormVoice): string {
+function guidanceFor({ question: { kind, spec }, link }: View, uploads: Uploads, voice: FormVoice): string {
   const { t } = voice
   if (isMoment(kind)) {
     const format = spec.spelling
@@ -40,7 +40,7 @@ function guidanceFor({ question: { kind, spec }, link }: View, voice: FormVoice)
   }
   if (kind === 'choices') return t('choices.hint')
   if (!spec.upload || !kind.startsWith('file')) return ''
-  const limits = { size: sizeText(maxBytesOf(spec.upload), voice), types: typesText(spec.upload, voice) }
+  const limits = { size: sizeText(uploads.limitsOf(spec.upload).maxBytes, voice), types: typesText(spec.upload, voice) }
   return t(limits.types ? 'file.limits' : 'file.sizeLimit', limits)
 }
 
@@ -71,7 +71,7 @@ export const QuestionView = memo(function QuestionView({ pointer, registry, read
   const { question, problem } = view
   const { SchemaField } = registry.fields
   const { widget, isFieldset } = pickWidget(view, registry.widgets)
-  const guidance = guidanceFor(view, voice)
+  const guidance = guidanceFor(view, session.uploads, voice)
   const message = problem && problemText(problem, voice)
   const describedBy = [
     (question.hints ?? guidance) && `${id}-hint`,

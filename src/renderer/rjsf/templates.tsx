@@ -62,7 +62,11 @@ function Frame({ id, label, description, help, errors, rawErrors, readonly, chil
   const { t } = useWords()
   const { pointer, kind, spec, role } = question
   const isChecked = spec.check ?? spec.item?.check
-  const onBlur = (event: FocusEvent) => event.currentTarget.contains(event.relatedTarget) || session.leave(pointer)
+  // Continue starts the checks itself. One that began on the press could move the button before the release.
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {
+    if (!currentTarget.contains(relatedTarget) && !relatedTarget?.matches('[type=submit]:active'))
+      session.leave(pointer)
+  }
   const isPage = role === 'root' && parts !== undefined
   const name = <QuestionLabel name={label} />
   const above = (

@@ -25,6 +25,8 @@ export interface CheckOptions extends Required<CheckRequest> {
 export interface Services {
   /** To say that the file itself is at fault, reject with an error whose `status` is 413 (size) or 415 (type). */
   upload?(file: File, options: UploadOptions): Promise<{ id: string }>
+  /** The most that `upload` takes in one file. A question's `maxBytes` can only lower it. */
+  maxUploadBytes?: number
   /** For files that were uploaded earlier, of which the answers hold only the id. */
   describeUpload?(id: string): Promise<FileInfo>
   /** Rejecting means "could not be checked". */

@@ -12,20 +12,21 @@ export type TransferFault = 'type' | 'size' | 'empty' | 'failed'
 export interface Transfer {
   key: number
   file: File
-  limits: UploadLimits
+  limits: FileLimits
   stop: AbortController
   progress: number
   fault?: TransferFault
   id?: string
 }
 
-export const maxBytesOf = (limits: UploadLimits) => limits.maxBytes ?? LIMITS.fileBytes
+/** A question's limits, within the host's own. */
+export type FileLimits = UploadLimits & { maxBytes: number }
 
-async function fitted(file: File, limits: UploadLimits): Promise<File | TransferFault> {
+async function fitted(file: File, limits: FileLimits): Promise<File | TransferFault> {
   if (file.size === 0) return 'empty'
   if (!acceptsType(limits.accept, file.type || 'application/octet-stream')) return 'type'
-  if (file.size <= maxBytesOf(limits)) return file
-  return (file.type.startsWith('image/') && (await shrinkPhoto(file, maxBytesOf(limits), limits.accept))) || 'size'
+  if (file.size <= limits.maxBytes) return file
+  return (file.type.startsWith('image/') && (await shrinkPhoto(file, limits.maxBytes, limits.accept))) || 'size'
 }
 
 /** Transfers are kept with the marks, so that one under way follows its row when rows move. */
@@ -46,8 +47,19 @@ export class Uploads {
     return this.#marks.entries().some(([, mark]) => mark.transfers?.some((transfer) => !transfer.fault && !transfer.id))
   }
 
+  limitsOf(limits: UploadLimits): FileLimits {
+    const { maxUploadBytes = limits.maxBytes ?? LIMITS.fileBytes } = this.#services()
+    return { ...limits, maxBytes: Math.min(limits.maxBytes ?? Infinity, maxUploadBytes) }
+  }
+
   start(pointer: string, file: File, limits: UploadLimits): void {
-    const transfer = { key: ++this.#lastKey, file, limits, stop: new AbortController(), progress: 0 }
+    const transfer = {
+      key: ++this.#lastKey,
+      file,
+      limits: this.limitsOf(limits),
+      stop: new AbortController(),
+      progress: 0,
+    }
     this.#marks.set(pointer, { transfers: [...(this.#marks.at(pointer).transfers ?? []), transfer] })
     void this.#run(pointer, transfer)
   }

@@ -101,6 +101,7 @@ describe('the built app', () => {
     }))
     expect((await visitor.get('/config.json')).body).toEqual({
       apiPrefix: '/forms-api',
+      maxUploadBytes: 10_485_760,
       auth: { login: '/oauth2/start', logout: '/auth/logout', userinfo: '/auth/userinfo' },
       office: { name: { und: 'Office', ckb: 'فەرمانگە' }, logo: '/office-logo.svg' },
     })

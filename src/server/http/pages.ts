@@ -42,7 +42,9 @@ export async function pageRoutes(app: App, settings: Settings) {
     return send(reply, name, join(dir, 'assets'), FOR_EVER)
   })
 
-  app.get('/config.json', options, (_request, reply) => reply.header('cache-control', 'no-cache').send(config))
+  app.get('/config.json', options, (_request, reply) =>
+    reply.header('cache-control', 'no-cache').send({ ...config, maxUploadBytes: settings.uploads.maxBytes }),
+  )
 
   if (logoFile && config.office?.logo) {
     app.get(config.office.logo, options, (_request, reply) =>
