@@ -43,7 +43,7 @@ export function deferLayout({ root, questions }: Evaluation, idOf: (pointer: str
 function afterFrameWhenIdle(work: () => void): void {
   // Safari has no idle callbacks.
   requestAnimationFrame(() =>
-    window.requestIdleCallback ? requestIdleCallback(work, { timeout: 200 }) : setTimeout(work),
+    'requestIdleCallback' in window ? requestIdleCallback(work, { timeout: 200 }) : setTimeout(work),
   )
 }
 
