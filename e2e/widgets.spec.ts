@@ -71,6 +71,16 @@ test('“today” is the API’s, though the device’s clock is years out', asy
   expect(await errorsAfterContinue(page)).toEqual(['/day'])
 })
 
+test('a refusal that arrives after Continue joins the errors already shown', async ({ page, open, mocks }) => {
+  mocks.setCheck(() => ({ valid: false }))
+  await open(group({ no: { ...text, __metadata: { __validationApi: '/no' } }, name: text }, { required: ['name'] }))
+  const release = await held(page, '**/checks')
+  await box(page, '/no').fill('1')
+  expect(await errorsAfterContinue(page)).toEqual(['/name'])
+  release()
+  await expect(page.locator('[data-error]')).toHaveText([/“No” was not accepted/, /“Name”/])
+})
+
 test('a few choices are radios, many a list, and hundreds can be searched', async ({ page, open }) => {
   const choices = (count) => ({ enum: Array.from({ length: count }, (_, index) => `کەرکوک ${index}`) })
   await open(group({ few: choices(3), many: choices(20), hundreds: choices(300) }))

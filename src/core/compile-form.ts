@@ -1,5 +1,5 @@
 import type { AnswerError, CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
-import { readLabels, UNDETERMINED } from './labels.ts'
+import { isRightToLeft, readLabels, UNDETERMINED } from './labels.ts'
 import { isLanguage } from './languages.ts'
 import { findExcess, LIMITS, type Excess } from './limits.ts'
 import { translator } from './locales/all.ts'
@@ -50,7 +50,7 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
   const { [UNDETERMINED]: title, ...labels } = titleOf(closure(schema.root)) ?? {}
   return {
     document: form.document,
-    labels: title ? { en: title } : labels,
+    labels: title ? { [isRightToLeft(title) ? UNDETERMINED : 'en']: title } : labels,
     access: [undefined, 'signed-in'].includes(form.directive('__access') as string) ? 'signed-in' : 'invited',
     validate: (typed, validateOptions) => judge(typed, validateOptions).result,
     inspect(typed, validateOptions) {

@@ -45,11 +45,11 @@ export function readableName(name: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) || name
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff]/
+export const isRightToLeft = (text: string) => /[\u0590-\u08ff]/.test(text)
 
 /** Keeps text that runs the other way from reordering the sentence around it. */
 export function isolate(text: string, language: Language): string {
-  const hasRightToLeft = RIGHT_TO_LEFT.test(text)
+  const hasRightToLeft = isRightToLeft(text)
   const runsAgainst = LANGUAGE_INFO[language].dir === 'ltr' ? hasRightToLeft : !hasRightToLeft || /[a-z]/i.test(text)
   if (!runsAgainst || /^\d*$/.test(text)) return text
   return `${hasRightToLeft ? '\u2068' : '\u2066'}${text}\u2069`

@@ -34,9 +34,12 @@ export function fullName(question: Question, voice: Voice): string {
     const parent = voice.questions.get(at)
     if (parent && parent.role !== 'root') around.push(parent)
   }
+  // A label made from a property's name, such as "First", often means nothing without its group.
+  const isVague =
+    hasNamesake(question, voice) || (question.role === 'property' && !question.spec.labels && !question.spec.title)
   const within =
     around.find((parent) => parent.role === 'row') ??
-    (hasNamesake(question, voice) ? around.find((parent) => !hasNamesake(parent, voice)) : undefined)
+    (isVague ? around.find((parent) => !hasNamesake(parent, voice)) : undefined)
   const label = isolate(ownName(question, voice), voice.language)
   return within ? voice.t('within', { label, place: isolate(ownName(within, voice), voice.language) }) : label
 }

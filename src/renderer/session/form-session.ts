@@ -176,10 +176,7 @@ export class FormSession {
       if (refusal && !stands) this.marks.set(pointer, { refusal: undefined })
       const verdict = question && flagged ? this.checks.verdictOn(question, this.evaluation)?.status : undefined
       const isWrong =
-        stands ||
-        this.evaluation.issues.has(pointer) ||
-        (verdict && verdict !== 'passed') ||
-        transfers?.some(({ fault }) => fault)
+        stands || this.evaluation.issues.has(pointer) || (verdict && verdict !== 'passed') || transfers?.length
       if (flagged && !isWrong) this.marks.set(pointer, { flagged: false })
     }
     for (const listener of [...this.#listeners]) listener()

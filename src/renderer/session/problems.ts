@@ -40,7 +40,7 @@ export function flaggedProblems(session: FormSession, isOnPage: (pointer: string
   return problems
 }
 
-export function flag(session: FormSession, problems: Problem[]): void {
+export function flag(session: FormSession, problems: { pointer: string }[]): void {
   for (const { pointer } of problems) session.marks.set(pointer, { flagged: true })
   session.refresh()
 }
@@ -71,8 +71,10 @@ export async function findProblems(
         session.checks.start(question, session.evaluation)
     }
     if (!included().some(isUnderWay)) break
-    session.refresh()
-    if (problems().length > 0) break
+    const isHeldUp = problems().length > 0
+    // The summary is shown without waiting, and gains whatever goes wrong among those still under way.
+    flag(session, isHeldUp ? included().filter(isUnderWay) : [])
+    if (isHeldUp) break
     onWait()
     await new Promise<void>((resolve) => {
       const stop = session.subscribe(() => {
