@@ -1,3 +1,4 @@
+import { heapWithoutCode } from './heap-snapshot.ts'
 import type { FormName } from './subject.ts'
 import { costOfOneAnswer, focusBox, slowLink, timeToFirstKey, type Visit } from './visit.ts'
 
@@ -10,6 +11,8 @@ export const FIGURES = {
   open: 'Opening 500, ms',
   heapFirst: 'Heap after 1, kB',
   heapLast: 'Heap after 20, kB',
+  dataFirst: 'Less code, after 1',
+  dataLast: 'Less code, after 20',
 }
 export type Figure = keyof typeof FIGURES
 export type Figures = Partial<Record<Figure, number>>
@@ -68,6 +71,7 @@ async function heap(visit: Visit): Promise<Figures> {
   await cdp.send('Emulation.setCPUThrottlingRate', { rate: 1 })
   await page.goto(new URL('/?lang=ckb', url).href)
   const sizes: number[] = []
+  const data: number[] = []
   while (sizes.length < 20) {
     await focusBox(visit, link)
     await page.keyboard.press('Enter')
@@ -76,8 +80,9 @@ async function heap(visit: Visit): Promise<Figures> {
     await focusBox(visit, link)
     await cdp.send('HeapProfiler.collectGarbage')
     sizes.push((await cdp.send('Runtime.getHeapUsage')).usedSize / 1000)
+    if (sizes.length === 1 || sizes.length === 20) data.push(await heapWithoutCode(cdp))
   }
-  return { heapFirst: sizes.at(0), heapLast: sizes.at(-1) }
+  return { heapFirst: sizes.at(0), heapLast: sizes.at(-1), dataFirst: data[0], dataLast: data[1] }
 }
 
 export const MEASURES: Record<string, Measure> = {

@@ -24,6 +24,7 @@ const TARGETS: Target[] = [
   { name: 'The same in the last of 100 rows', ours: 'rows', against: ['daxwaz'], theirs: 'answer', atMost: 1.5 },
   { name: 'Opening 500 fields', ours: 'open', against: ['rjsf'], atMost: 1 },
   { name: 'Heap after 20 visits', ours: 'heapLast', against: ['daxwaz'], theirs: 'heapFirst', atMost: 1.1 },
+  { name: 'The same, less compiled code', ours: 'dataLast', against: ['daxwaz'], theirs: 'dataFirst', atMost: 1.1 },
 ]
 
 export function printReport(samples: Sample[]): void {

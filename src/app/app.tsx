@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from 'react'
+import { useEffect, useLayoutEffect, useState } from 'react'
 import { Route, Switch, useLocation } from 'wouter'
 import { LanguageProvider } from '../renderer/language/language-provider.tsx'
 import { formIdIn } from './api/head-start.ts'
@@ -43,7 +43,8 @@ function Pages() {
   )
 }
 
-export function App({ firstTongue }: { firstTongue: Tongue }) {
+export function App({ firstTongue, onShown }: { firstTongue: Tongue; onShown(): void }) {
+  useEffect(onShown, [onShown])
   const { client } = useBackend()
   const [tongue, setTongue] = useState(firstTongue)
   useLayoutEffect(() => applyLanguage(tongue.language, client), [tongue, client])

@@ -1,11 +1,13 @@
+import './load-font.ts'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { createRoot } from 'react-dom/client'
 import { statusOf } from './api/client.ts'
 import { App } from './app.tsx'
 import { BackendContext, type Backend } from './backend.ts'
 import type { Tongue } from './language/catalogues.ts'
+import { loadFirstPage } from './first-page.ts'
 
-export function start(backend: Backend, tongue: Tongue): void {
+export async function start(backend: Backend, tongue: Tongue): Promise<void> {
   const queries = new QueryClient({
     defaultOptions: {
       // Offline, a request should fail and say so rather than wait unseen. Nothing stays in memory once its page is left.
@@ -24,10 +26,11 @@ export function start(backend: Backend, tongue: Tongue): void {
   // A page restored by Back may be of someone who has signed out since.
   addEventListener('pageshow', (event) => event.persisted && location.reload())
 
+  const release = await loadFirstPage(queries, backend)
   createRoot(document.getElementById('app') ?? document.body).render(
     <BackendContext.Provider value={backend}>
       <QueryClientProvider client={queries}>
-        <App firstTongue={tongue} />
+        <App firstTongue={tongue} onShown={release} />
       </QueryClientProvider>
     </BackendContext.Provider>,
   )

@@ -17,6 +17,8 @@ export function useDraft(keeper: DraftKeeper, session: FormSession): void {
     const listening = new AbortController()
     const { signal } = listening
     const unsubscribe = session.subscribe(() => keeper.change(session.typed))
+    // On a slow phone the first key can come before this effect.
+    keeper.change(session.typed)
     addEventListener('online', save, { signal })
     addEventListener('beforeunload', warnOfUploads, { signal })
     document.addEventListener('visibilitychange', save, { signal })

@@ -3,21 +3,13 @@ import type { User } from '../api/loaders.ts'
 import { useBackend } from '../backend.ts'
 import { Loading } from '../layout/page.tsx'
 import { Trouble } from '../layout/trouble.tsx'
+import { draftQuery, formQuery } from '../queries.ts'
 import { OpenForm } from './open-form.tsx'
-import { prepareForm } from './prepare-form.ts'
 
-/** Loads a form and its draft, once: what the citizen is filling in must not change by itself. */
 export function FormPage({ id, user }: { id: string; user: User }) {
-  const { client, load } = useBackend()
-  const form = useQuery({
-    queryKey: ['form', id],
-    staleTime: Infinity,
-    queryFn: async () => {
-      const { reply, precompiled } = await load.form(id)
-      return { ...(await prepareForm(reply, precompiled)), reply, config: await client.config() }
-    },
-  })
-  const draft = useQuery({ queryKey: ['draft', id], staleTime: Infinity, queryFn: () => load.draft(id) })
+  const backend = useBackend()
+  const form = useQuery(formQuery(backend, id))
+  const draft = useQuery(draftQuery(backend, id))
 
   if (!form.data && form.isError)
     return <Trouble error={form.error} onRetry={() => Promise.all([form.refetch(), draft.refetch()])} />

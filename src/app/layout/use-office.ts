@@ -2,10 +2,11 @@ import { useQuery } from '@tanstack/react-query'
 import { pickText, readLabels } from '../../core/labels.ts'
 import { useBackend } from '../backend.ts'
 import { useAppWords } from '../language/use-app-words.ts'
+import { configQuery } from '../queries.ts'
 
 /** The name and logo that the deployment gave, or the product's own name. */
 export function useOffice(): { name: string; logo?: string } {
   const { t, language } = useAppWords()
-  const { data } = useQuery({ queryKey: ['config'], queryFn: useBackend().client.config, staleTime: Infinity })
+  const { data } = useQuery(configQuery(useBackend()))
   return { name: pickText(readLabels(data?.office?.name), language).text || t('product'), logo: data?.office?.logo }
 }

@@ -6,6 +6,7 @@ import type { User } from '../api/loaders.ts'
 import { useBackend } from '../backend.ts'
 import { forgetTabCopies } from '../drafts/tab-copy.ts'
 import { useAppWords } from '../language/use-app-words.ts'
+import { userQuery } from '../queries.ts'
 import { keepWayBack, takeWayBack } from './way-back.ts'
 import { wayOut } from './way-out.ts'
 
@@ -35,7 +36,7 @@ export function VisitProvider({ children }: { children: ReactNode }) {
   const { client, load } = useBackend()
   const { language } = useAppWords()
   const [, navigate] = useLocation()
-  const query = useQuery({ queryKey: ['user'], queryFn: () => load.user() })
+  const query = useQuery(userQuery(useBackend()))
   const [user, setUser] = useState<User>()
   const [isGone, setGone] = useState(false)
   const [beforeSignOut] = useState(() => new Set<() => Promise<unknown>>())
