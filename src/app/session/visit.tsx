@@ -33,10 +33,11 @@ export function useVisit(): Visit {
 }
 
 export function VisitProvider({ children }: { children: ReactNode }) {
-  const { client, load } = useBackend()
+  const backend = useBackend()
+  const { client } = backend
   const { language } = useAppWords()
   const [, navigate] = useLocation()
-  const query = useQuery(userQuery(useBackend()))
+  const query = useQuery(userQuery(backend))
   const [user, setUser] = useState<User>()
   const [isGone, setGone] = useState(false)
   const [beforeSignOut] = useState(() => new Set<() => Promise<unknown>>())

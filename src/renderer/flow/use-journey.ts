@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react'
-import { sameJson } from '../../core/json.ts'
+import { member, sameJson } from '../../core/json.ts'
 import { stepOf, stepsOf, type Step } from '../../core/questions/steps.ts'
 import type { FormSession } from '../session/form-session.ts'
 import { findProblems, flag, problemWith, type Problem } from '../session/problems.ts'
@@ -16,7 +16,8 @@ export interface JourneyOptions {
   onPageChange(page: Page, replace?: boolean): void
   /** Without a review page, the last step sends. */
   review: boolean
-  onSubmit(answers: unknown): Promise<Refusal | undefined> | Refusal | undefined | Promise<void> | void
+  /** It may return a `Refusal`, or a promise of one. */
+  onSubmit(answers: unknown): unknown
 }
 
 /** What should take the focus once `page` is shown. */
@@ -71,9 +72,9 @@ export function useJourney({ session, page, onPageChange, review, onSubmit }: Jo
 
   async function send(): Promise<void> {
     setActivity('sending')
-    const refusal = await onSubmit(session.evaluation.answers)
-    if (!refusal) return
-    session.refuse(refusal.errors)
+    const errors = member(await onSubmit(session.evaluation.answers), 'errors')
+    if (!Array.isArray(errors)) return
+    session.refuse(errors as Refusal['errors'])
     const problems = [...session.evaluation.questions.values()].flatMap(
       (question) => problemWith(session, question) ?? [],
     )
