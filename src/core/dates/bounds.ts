@@ -63,7 +63,7 @@ function shorthand(name: string, scope: BoundScope): Moment | 'skip' | undefined
 /** The moment that a bound stands for, `skip` when it rests on an answer that is not there, or `unreadable`. */
 export function resolveBound(bound: unknown, scope: BoundScope): Moment | 'skip' | 'unreadable' {
   const moved = (start: Moment | 'skip' | undefined, offset: unknown) => {
-    if (!start || typeof offset !== 'string') return 'unreadable'
+    if (!start || (start !== 'skip' && Number.isNaN(start.wall)) || typeof offset !== 'string') return 'unreadable'
     const moment = shift(start === 'skip' ? { wall: 0 } : start, offset, scope.zone)
     return !moment ? 'unreadable' : start === 'skip' ? start : moment
   }

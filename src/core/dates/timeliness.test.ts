@@ -67,6 +67,11 @@ describe('bounds', () => {
     },
   )
 
+  test('a clock that is no date makes a bound unreadable', () => {
+    const { errors } = formOf('time', { after: 'now' }).validate({ value: '9:00' }, { now: new Date(NaN) })
+    expect(errors[0].code).toBe('restriction')
+  })
+
   test('one whose field is invalid is skipped', () => {
     const { errors } = formOf('date', { after: { field: 'other' } }).validate({
       value: '2027-01-01',

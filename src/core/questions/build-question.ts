@@ -43,6 +43,9 @@ function askByKind(scope: Scope, place: Place, settled: Settled, typed: unknown,
   if (awaitsShape) return { ...NOT_ANSWERED, issues: missing(place, 'choice') }
   if (spec.kind !== 'group' && spec.kind !== 'list') return askLeaf(scope, place, spec, typed)
   const fits = canShow(spec.kind, typed)
+  // A type such as `["object", "string"]` is asked as a group, but a program may give the string.
+  if (!fits && !isBlank(typed) && typeof typed !== 'object' && spec.types?.includes(typeof typed))
+    return askLeaf(scope, place, { ...spec, kind: 'text' }, typed)
   if (!fits && !isBlank(typed)) return answered(typed, issueOf(failureOf('type'), place.pointer, spec))
   return (spec.kind === 'group' ? askGroup : askList)({
     scope,
@@ -62,7 +65,8 @@ export function buildQuestion(scope: Scope, at: Place, settled: Settled, stored:
 
   const written = openEnvelope(stored).typed
   // On a page, null is how a row or an extra property that nothing was typed in is stored.
-  const isNull = written === null && spec.allowsNull && (!filling || role === 'property')
+  const isNull =
+    written === null && (role === 'root' ? spec.nullable : spec.allowsNull) && (!filling || role === 'property')
   const isUsable =
     written !== null && written !== undefined && (!filling || canShow(spec.kind, written) || isBlank(written))
   const typed = isUsable ? written : filling && !isNull ? preset(at, spec, settled) : undefined

@@ -93,3 +93,11 @@ test('`ui:order` orders the questions', () => {
     asked({ schema: group({ a: text, b: text, c: text }), uiSchema: { 'ui:order': ['c', 'gone', '*', 'a'] } }),
   ).toEqual(['/c', '/b', '/a'])
 })
+
+test('null is no way round a form’s required questions', () => {
+  expect(verdict({ properties: { a: text }, required: ['a'] }, null).errors).toEqual(['/a required'])
+})
+
+test('where the type allows a group or text, text is accepted', () => {
+  expect(cleaned({ ...person, type: ['object', 'string'] }, ' Lana ')).toBe('Lana')
+})

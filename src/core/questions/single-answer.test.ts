@@ -111,6 +111,7 @@ test('false and 0 are answers, and a null is one only where the schema allows it
 test('a choice is found however its value was typed', () => {
   expect(cleaned({ enum: [1, 2] }, '٢')).toBe(2)
   expect(cleaned({ enum: ['a ', 'b'] }, 'a')).toBe('a ')
+  expect(cleaned({ type: 'integer', enum: [1] }, '3')).toBe('!enum')
   expect(cleaned({ enum: ['a'] }, 'c')).toBe('!enum')
   expect(cleaned({ const: true }, false)).toBe('!const')
 })

@@ -48,7 +48,7 @@ export function readSingle(scope: Scope, spec: Spec, pointer: string, typed: unk
           : typeof value === 'number' && asNumber().includes(value),
       )
     if (choice) return judge(choice.value)
-    const { keyword } = firstFailure(scope, spec.rules, text ?? typed) ?? {}
+    const { keyword } = firstFailure(scope, spec.rules, (may('string') ? text : asNumber()[0]) ?? typed) ?? {}
     return {
       value: text ?? typed,
       issue: issueOf(failureOf(keyword === 'type' || keyword === 'const' ? keyword : 'enum'), pointer, spec),

@@ -40,7 +40,10 @@ export function issueFrom(whole: Whole, failures: Failure[]): Issue {
   if (failure.keyword === 'propertyNames')
     return { pointer: target.pointer, code: failure.keyword, key: 'propertyNames' }
   const keyword = missingProperty === undefined ? failure.keyword : target.value === undefined ? 'required' : 'not'
-  return { ...issueOf({ ...failure, keyword }, target.pointer, target.spec), code: failure.keyword }
+  return {
+    ...issueOf({ ...failure, keyword }, target.pointer, target.spec),
+    code: failure.keyword.replace('recursion', '$ref'),
+  }
 }
 
 function forkIssue(scope: Scope, whole: Whole, fork: Fork, settled: Settled): Issue | undefined {

@@ -3,6 +3,7 @@ import { isCount } from '../schema/assertions.ts'
 import { draftKnows, type Draft } from '../schema/drafts.ts'
 import type { Rule } from '../schema/rule.ts'
 import { FORMATS } from './formats.ts'
+import { subSchemaKey } from './validator.ts'
 
 export const ajvId = (rule: Rule) => `r${rule.id}`
 
@@ -19,12 +20,22 @@ export function assertionSchema(assertions: JsonObject): JsonObject {
 
 /**
  * A rule in the one spelling that both Ajv's draft 07 and 2019-09 builds read, with no text, directive or `$id`.
- * The rules in `pieces` are compiled by themselves and referred to.
+ * The rules in `pieces` are compiled by themselves and referred to, those in `recursive` through `onceEach`.
  */
-export function ajvSchema(rule: Rule, pieces: Set<Rule>, draft: Draft | undefined): JsonObject | false {
+export function ajvSchema(
+  rule: Rule,
+  pieces: Set<Rule>,
+  recursive: Set<Rule>,
+  draft: Draft | undefined,
+): JsonObject | false {
   if (rule.never) return false
   const inner = (child: Rule | undefined): unknown =>
-    child && (pieces.has(child) ? { $ref: ajvId(child) } : ajvSchema(child, pieces, draft))
+    child &&
+    (recursive.has(child)
+      ? { recursion: subSchemaKey(child) }
+      : pieces.has(child)
+        ? { $ref: ajvId(child) }
+        : ajvSchema(child, pieces, recursive, draft))
   const named = (entries: [string, Rule][]) =>
     entries.length > 0 ? Object.fromEntries(entries.map(([name, child]) => [name, inner(child)])) : undefined
   const count = (keyword: string) =>

@@ -5,7 +5,7 @@ import { compilePattern } from '../schema/assertions.ts'
 import type { Schema } from '../schema/read-schema.ts'
 import { ajvId, ajvSchema, assertionSchema } from './ajv-schema.ts'
 import { FORMATS } from './formats.ts'
-import { isMultipleOf } from './runtime.ts'
+import { isMultipleOf, onceEach } from './runtime.ts'
 import { assertionKey, subSchemaKey, testedRules, type Pieces } from './validator.ts'
 
 function createAjv(schema: Schema, keepSource: boolean): Ajv {
@@ -55,12 +55,27 @@ function exactMultipleOf(keyword: KeywordCxt): void {
 }
 
 /** An Ajv that knows every piece of a schema but has compiled none, and each piece's id there. */
-export function registerPieces(schema: Schema, keepSource: boolean): { ajv: Ajv; ids: Map<string, string> } {
+export function registerPieces(
+  schema: Schema,
+  keepSource: boolean,
+): { ajv: Ajv; ids: Map<string, string>; find: Pieces } {
   const ajv = createAjv(schema, keepSource)
   const ids = new Map<string, string>()
-  const tested = new Set([schema.root, ...schema.rules.flatMap(testedRules)])
+  // `unevaluated…` has to see inside a reference, which only Ajv's own `$ref` allows.
+  const looksInside = schema.rules.some((rule) => rule.unevaluatedProperties ?? rule.unevaluatedItems)
+  const recursive = new Set(schema.rules.filter((rule) => rule.recursive && !looksInside))
+  const tested = new Set([schema.root, ...recursive, ...schema.rules.flatMap(testedRules)])
+  const find: Pieces = (key) => ajv.getSchema(ids.get(key) ?? '') as ReturnType<Pieces>
+  const judgeOnce = onceEach(find)
+  ajv.addKeyword({
+    keyword: 'recursion',
+    code(keyword) {
+      const test = keyword.gen.scopeValue('func', { ref: judgeOnce, code: _`judgeOnce` })
+      keyword.pass(_`${test}(${keyword.schemaCode}, ${keyword.data})`)
+    },
+  })
   const pieces = new Set([...tested, ...schema.rules.flatMap((rule) => rule.ref ?? [])])
-  for (const rule of pieces) ajv.addSchema(ajvSchema(rule, pieces, schema.draft) || { not: {} }, ajvId(rule))
+  for (const rule of pieces) ajv.addSchema(ajvSchema(rule, pieces, recursive, schema.draft) || { not: {} }, ajvId(rule))
   for (const rule of tested) ids.set(subSchemaKey(rule), ajvId(rule))
   for (const rule of schema.rules) {
     const key = assertionKey(rule)
@@ -68,11 +83,10 @@ export function registerPieces(schema: Schema, keepSource: boolean): { ajv: Ajv;
     ids.set(key, `a${rule.id}`)
     ajv.addSchema(assertionSchema(rule.assertions), `a${rule.id}`)
   }
-  return { ajv, ids }
+  return { ajv, ids, find }
 }
 
 /** Compiles each piece when it is first needed. In a browser this takes `unsafe-eval`. */
 export function compilePieces(schema: Schema): Pieces {
-  const { ajv, ids } = registerPieces(schema, false)
-  return (key) => ajv.getSchema(ids.get(key) ?? '') as ReturnType<Pieces>
+  return registerPieces(schema, false).find
 }

@@ -8,6 +8,7 @@ export function precompileValidator(form: FormDocument): string {
   const { ajv, ids } = registerPieces(readSchema(form.schema), true)
   const code = standalone.default(ajv, Object.fromEntries(ids))
   // Ajv writes CommonJS, and requires its two helpers by path.
-  const prelude = 'const exports={},require=(path)=>({default:runtime[path.split("/").pop()]});'
+  const prelude =
+    'const exports={},require=(path)=>({default:runtime[path.split("/").pop()]}),judgeOnce=runtime.onceEach((key)=>exports[key]);'
   return `export default function(runtime){${prelude}${code}return exports}\n`
 }

@@ -1,7 +1,7 @@
 import { sameJson } from '../json.ts'
 import { compilePattern } from '../schema/assertions.ts'
 import { FORMATS } from './formats.ts'
-import type { Piece } from './validator.ts'
+import type { Piece, Pieces } from './validator.ts'
 
 /** A finite number as whole digits and a power of ten. */
 function decimal(value: number): [bigint, number] {
@@ -18,10 +18,31 @@ export function isMultipleOf(value: number, step: number): boolean {
   return scaled(a) % scaled(b) === 0n
 }
 
+/**
+ * Judges a value by a recursive piece, once for each value in one validation. Branches that each recurse would
+ * otherwise double the work at every level of the answers.
+ */
+export function onceEach(pieces: Pieces): (key: string, value: unknown) => boolean {
+  const verdicts = new Map<unknown, Map<string, boolean>>()
+  let depth = 0
+  return (key, value) => {
+    const known = verdicts.get(value) ?? new Map<string, boolean>()
+    verdicts.set(value, known)
+    depth++
+    try {
+      if (!known.has(key)) known.set(key, pieces(key)?.(value) === true)
+      return known.get(key) === true
+    } finally {
+      if (--depth === 0) verdicts.clear()
+    }
+  }
+}
+
 /** What a precompiled validator is handed, since it can import nothing. */
 export const RUNTIME = {
   formats: FORMATS,
   isMultipleOf,
+  onceEach,
   compilePattern,
   equal: sameJson,
   ucs2length: (text: string) => [...text].length,
