@@ -81,6 +81,19 @@ test('a refusal that arrives after Continue joins the errors already shown', asy
   await expect(page.locator('[data-error]')).toHaveText([/“No” was not accepted/, /“Name”/])
 })
 
+test('“give at least one” does not hold up a step when a later one can meet it', async ({ page, open }) => {
+  const __steps = ['phone', 'email'].map((name) => ({ __labels: { ckb: name, ar: name, en: name }, fields: [name] }))
+  await open(
+    group(
+      { phone: text, email: text },
+      { anyOf: [{ required: ['phone'] }, { required: ['email'] }], __metadata: { __steps } },
+    ),
+  )
+  expect(await errorsAfterContinue(page)).toEqual([])
+  await fillPage(page, { email: 'x' })
+  expect(await sentAnswers(page)).toEqual({ email: 'x' })
+})
+
 test('a few choices are radios, many a list, and hundreds can be searched', async ({ page, open }) => {
   const choices = (count) => ({ enum: Array.from({ length: count }, (_, index) => `کەرکوک ${index}`) })
   await open(group({ few: choices(3), many: choices(20), hundreds: choices(300) }))

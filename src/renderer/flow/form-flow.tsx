@@ -1,11 +1,9 @@
 import type { RegistryWidgetsType } from '@rjsf/utils'
-import { useCallback, useEffect, useId, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react'
+import { useCallback, useId, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react'
 import { sameJson } from '../../core/json.ts'
-import { pickText } from '../../core/labels.ts'
 import { LANGUAGE_INFO } from '../../core/languages.ts'
 import { stepOf } from '../../core/questions/steps.ts'
 import { useWords } from '../language/language-provider.tsx'
-import { Text } from '../language/text.tsx'
 import { StepContext } from '../rjsf/group-field.tsx'
 import { FormFooterContext, QuestionsForm } from '../rjsf/questions-form.tsx'
 import { flaggedProblems } from '../session/problems.ts'
@@ -13,6 +11,7 @@ import { FormToolsContext, useSessionValue } from '../session/use-session.ts'
 import { deferLayout } from './deferred-layout.ts'
 import { ErrorSummary } from './error-summary.tsx'
 import { focusQuestion } from './focus.ts'
+import { PageHeading } from './page-heading.tsx'
 import { Review } from './review.tsx'
 import { useJourney, type JourneyOptions, type Page } from './use-journey.ts'
 
@@ -22,24 +21,21 @@ export interface FormFlowProps extends JourneyOptions {
   hrefOf?(page: Page): string
   /** Hears what the page should be called, for the window's title. */
   onTitle?(title: string): void
-  /** Shown right above the button, and beside it. */
+  /** Shown right above the button. */
   notice?: ReactNode
-  status?: ReactNode
 }
 
 /** A session as pages: its steps, the error summary, the review, and the button. */
-export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options }: FormFlowProps) {
+export function FormFlow({ widgets, hrefOf, onTitle, notice, ...options }: FormFlowProps) {
   const { session } = options
   const { t, language } = useWords()
   const journey = useJourney(options)
   const { steps, step, activity, focus, previous } = journey
   const page = step?.number ?? 'review'
   const prefix = useId().replace(/\W/g, '')
-  const [heading, summary, voice] = [
-    useRef<HTMLHeadingElement>(null),
-    useRef<HTMLDivElement>(null),
-    useRef<HTMLDivElement>(null),
-  ]
+  const heading = useRef<HTMLHeadingElement>(null)
+  const summary = useRef<HTMLDivElement>(null)
+  const voice = useRef<HTMLDivElement>(null)
 
   const tools = useMemo(
     () => ({
@@ -50,19 +46,11 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
       announce: (text: string) =>
         voice.current?.replaceChildren(Object.assign(document.createElement('p'), { textContent: text })),
     }),
-    [session, prefix, voice],
+    [session, prefix],
   )
   const problems = useSessionValue(
     session,
     () => (step ? flaggedProblems(session, (pointer) => stepOf(steps, pointer) === step) : []),
-    sameJson,
-  )
-  const { labels, hints } = useSessionValue(
-    session,
-    () => {
-      const { root } = session.evaluation
-      return { labels: root.labels, hints: root.hints }
-    },
     sameJson,
   )
 
@@ -76,17 +64,6 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
     else if (page !== handled.current.page) heading.current?.focus()
     handled.current = { page, focus: wanted ? focus : handled.current.focus }
   })
-
-  const stepName = !step
-    ? t('review.title')
-    : steps.length > 1 || step.labels
-      ? pickText(step.labels, language).text || t('step', { number: steps.indexOf(step) + 1, total: steps.length })
-      : ''
-  const title = [stepName, pickText(labels, language).text || (stepName ? '' : t('untitled'))]
-    .filter(Boolean)
-    .join(' – ')
-  const hasProblems = problems.length > 0
-  useEffect(() => onTitle?.(hasProblems ? t('title.error', { title }) : title), [onTitle, hasProblems, title, t])
 
   const proceed = useRef(journey.proceed)
   useLayoutEffect(() => void (proceed.current = journey.proceed))
@@ -126,7 +103,6 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
         <span role="status" className="dx-hint">
           {activity === 'waiting' || activity === 'sending' ? t(activity) : ''}
         </span>
-        {status}
       </div>
     </>
   )
@@ -135,34 +111,8 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, status, ...options 
     <FormToolsContext.Provider value={tools}>
       <div className="dx dx-form" lang={tag} dir={dir} data-page={page}>
         {previous && link(previous.number, () => journey.goBack(previous.number), t('back'), 'back')}
-        {hasProblems && <ErrorSummary problems={problems} ref={summary} />}
-        {stepName && labels && (
-          <p className="dx-caption">
-            <Text labels={labels} />
-          </p>
-        )}
-        <h1 tabIndex={-1} ref={heading}>
-          {step?.labels ? (
-            <Text labels={step.labels} />
-          ) : (
-            stepName || (labels ? <Text labels={labels} /> : t('untitled'))
-          )}
-        </h1>
-        {step && steps.length > 1 && (
-          <div className="dx-progress">
-            <p>{t('step', { number: steps.indexOf(step) + 1, total: steps.length })}</p>
-            <div aria-hidden="true">
-              {steps.map(({ number }) => (
-                <span key={number} className={number <= step.number ? 'dx-reached' : undefined} />
-              ))}
-            </div>
-          </div>
-        )}
-        {hints && step === steps[0] && (
-          <p className="dx-lead">
-            <Text labels={hints} />
-          </p>
-        )}
+        {problems.length > 0 && <ErrorSummary problems={problems} ref={summary} />}
+        <PageHeading steps={steps} step={step} hasProblems={problems.length > 0} onTitle={onTitle} ref={heading} />
         {step ? (
           <StepContext.Provider value={step}>
             <FormFooterContext.Provider value={footer}>

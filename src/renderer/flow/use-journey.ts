@@ -89,8 +89,12 @@ export function useJourney({ session, page, onPageChange, review, onSubmit }: Jo
     const isOnPage = (pointer: string) => stepOf(steps, pointer)?.number === step?.number
     const found = await findProblems(session, isLast ? () => true : isOnPage, () => setActivity('waiting'))
     if (!found || shown.current !== page) return
-    // An answer that could not be checked holds up the sending, but not the steps before it.
-    const problems = isLast ? found : found.filter((problem) => !('unchecked' in problem))
+    // These hold up the sending but not a step: a check that could not be made, and a rule that a later step can meet.
+    const canWait = (problem: Problem) =>
+      'unchecked' in problem ||
+      ('issue' in problem &&
+        problem.issue.others?.some((other) => (stepOf(steps, other)?.number ?? 0) > (step?.number ?? 0)))
+    const problems = isLast ? found : found.filter((problem) => !canWait(problem))
     const here = problems.filter(({ pointer }) => isOnPage(pointer))
     if (problems.length > 0) return show(here.length > 0 ? here : problems)
     if (!step || (isLast && !review)) return send()
