@@ -11,6 +11,7 @@ export const userQuery = ({ load }: Backend) =>
     queryKey: ['user'],
     queryFn: () => load.user(),
     staleTime: 5000,
+    retryOnMount: false,
     refetchOnWindowFocus: 'always',
     refetchOnReconnect: 'always',
   })
@@ -20,6 +21,8 @@ export const userQuery = ({ load }: Backend) =>
 export const formQuery = ({ client, load }: Backend, id: string) =>
   queryOptions({
     queryKey: ['form', id],
+    // A failure at the start is shown, with its button, rather than waited for a second time.
+    retryOnMount: false,
     staleTime: Infinity,
     queryFn: async () => {
       const { reply, precompiled } = await load.form(id)
