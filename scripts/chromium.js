@@ -13,7 +13,7 @@ export function ensureChromium() {
   if (isThere()) return
   if (existsSync('/etc/debian_version')) {
     const apt = `${process.getuid?.() === 0 ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
-    run(`${apt} update && ${apt} install --no-install-recommends chromium fonts-dejavu-core >/dev/null`)
+    run(`${apt} update && ${apt} install --no-install-recommends chromium fonts-noto-core >/dev/null`)
   }
   if (!isThere()) run('npx playwright install chromium')
   if (!isThere()) throw new Error('No Chromium could be installed. Install one, or set CHROMIUM_PATH.')
