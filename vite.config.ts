@@ -17,6 +17,8 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
+    // Compressing takes most of the build, as it should.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   // The studio is bundled by itself, so that nothing it uses can end up in a citizen's download.
   builder: {},
