@@ -8,6 +8,7 @@ import { titleOf } from './questions/choices.ts'
 import { directivesAt } from './questions/directives-at.ts'
 import { createEvaluator, readForm } from './questions/evaluate.ts'
 import type { Issue, Question } from './questions/question.ts'
+import { checksOf, uploadIdsOf } from './questions/remote-answers.ts'
 import { closure } from './schema/closure.ts'
 import { describeFaults, SchemaError } from './schema/findings.ts'
 import { compilePieces } from './validator/compiler.ts'
@@ -56,23 +57,19 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
     inspect(typed, validateOptions) {
       const { result, evaluation, word } = judge(typed, validateOptions)
       const remote: RemoteAnswers = { uploads: [], checks: [] }
-      for (const { pointer, spec, value } of evaluation?.questions.values() ?? []) {
-        if (value === undefined || value === null || evaluation?.issues.has(pointer)) continue
-        const { upload, check, item } = spec
-        for (const id of upload && spec.kind.startsWith('file') ? [value].flat() : []) {
-          if (upload)
-            remote.uploads.push({
-              ...upload,
-              pointer,
-              id: String(id),
-              error: () => word({ pointer, code: 'upload', key: 'upload' }),
-            })
+      if (!evaluation) return { ...result, ...remote }
+      for (const question of evaluation.questions.values()) {
+        const {
+          pointer,
+          spec: { upload },
+        } = question
+        if (upload && !evaluation.issues.has(pointer)) {
+          const error = () => word({ pointer, code: 'upload', key: 'upload' })
+          for (const id of uploadIdsOf(question)) remote.uploads.push({ ...upload, pointer, id, error })
         }
         const error = (labels?: unknown) =>
           word({ pointer, code: 'validation_api', key: 'validation_api', labels: readLabels(labels) })
-        if (check) remote.checks.push({ ...check, pointer, value, error })
-        for (const entry of item?.check ? [value].flat() : [])
-          if (item?.check) remote.checks.push({ ...item.check, pointer, value: entry, error })
+        for (const check of checksOf(question, evaluation)) remote.checks.push({ ...check, pointer, error })
       }
       return { ...result, ...remote }
     },

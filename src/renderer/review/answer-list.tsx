@@ -4,6 +4,7 @@ import { childNamed } from '../../core/questions/conditions.ts'
 import type { Evaluation, Form } from '../../core/questions/evaluate.ts'
 import type { Question } from '../../core/questions/question.ts'
 import { isShown, stepsOf } from '../../core/questions/steps.ts'
+import { uploadIdsOf } from '../../core/questions/remote-answers.ts'
 import { useWords } from '../language/language-provider.tsx'
 import { Text } from '../language/text.tsx'
 import { AnswerText } from './answer-text.tsx'
@@ -96,7 +97,5 @@ export function AnswerList({ form, evaluation, fileName, changeLink }: Props) {
 
 /** The ids of all attached files. */
 export function uploadIds({ questions }: Evaluation): string[] {
-  return [...questions.values()].flatMap(({ kind, value }) =>
-    kind.startsWith('file') && value ? [value].flat().map(String) : [],
-  )
+  return [...questions.values()].flatMap(uploadIdsOf)
 }

@@ -2,6 +2,7 @@ import type { DescriptionFieldProps, FieldErrorProps, FieldHelpProps, FieldTempl
 import { useContext, type FocusEvent } from 'react'
 import { readLabels } from '../../core/labels.ts'
 import { uiOption } from '../../core/questions/ui-schema.ts'
+import { isCheckedRemotely } from '../../core/questions/remote-answers.ts'
 import { useWords } from '../language/language-provider.tsx'
 import { Text } from '../language/text.tsx'
 import { useFormTools } from '../session/use-session.ts'
@@ -60,8 +61,8 @@ function Frame({ id, label, description, help, errors, rawErrors, readonly, chil
   const { question, problem, guidance, isFieldset, describedBy, cleared, parts } = useAsked()
   const { session } = useFormTools()
   const { t } = useWords()
-  const { pointer, kind, spec, role } = question
-  const isChecked = spec.check ?? spec.item?.check
+  const { pointer, kind, role } = question
+  const isChecked = isCheckedRemotely(question)
   // Continue starts the checks itself. One that began on the press could move the button before the release.
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {
     if (!currentTarget.contains(relatedTarget) && !relatedTarget?.matches('[type=submit]:active'))

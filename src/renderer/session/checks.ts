@@ -2,6 +2,7 @@ import type { CheckReply } from '../../core/api.ts'
 import { readLabels, type Labels } from '../../core/labels.ts'
 import type { Evaluation } from '../../core/questions/evaluate.ts'
 import type { Question } from '../../core/questions/question.ts'
+import { checksOf, isCheckedRemotely } from '../../core/questions/remote-answers.ts'
 import type { Services } from './services.ts'
 
 export interface Verdict {
@@ -12,14 +13,12 @@ export interface Verdict {
 const CHECKING: Verdict = { status: 'checking' }
 const WORST_FIRST = ['refused', 'checking', 'unavailable', undefined, 'passed']
 
-/** What to ask the server about a question, which is nothing until its answer passes the local rules. */
-function requestsFor({ pointer, spec, value }: Question, evaluation: Evaluation) {
-  if (value === undefined || value === null || evaluation.issues.has(pointer)) return []
-  const each = spec.item?.check
-  return [
-    ...(spec.check ? [{ pointer, value, rule: spec.check.rule }] : []),
-    ...(each ? [value].flat().map((entry) => ({ pointer, value: entry, rule: each.rule })) : []),
-  ].map((request) => ({ request, key: JSON.stringify([pointer.replace(/\/\d+/g, ''), request.rule, request.value]) }))
+function requestsFor(question: Question, evaluation: Evaluation) {
+  const { pointer } = question
+  return checksOf(question, evaluation).map(({ rule, value }) => ({
+    request: { pointer, value, rule },
+    key: JSON.stringify([pointer.replace(/\/\d+/g, ''), rule, value]),
+  }))
 }
 
 /** Remote checks. A verdict belongs to a value, not to a field, so a late reply can never judge another answer. */
@@ -35,7 +34,7 @@ export class Checks {
   }
 
   verdictOn(question: Question, evaluation: Evaluation): Verdict | undefined {
-    if (!question.spec.check && !question.spec.item?.check) return undefined
+    if (!isCheckedRemotely(question)) return undefined
 
     const verdicts = requestsFor(question, evaluation).map(({ key }) => this.#verdicts.get(key))
     return WORST_FIRST.flatMap((status) => verdicts.filter((verdict) => verdict?.status === status))[0]

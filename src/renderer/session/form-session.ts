@@ -9,6 +9,7 @@ import type { Issue, Question } from '../../core/questions/question.ts'
 import { withShape } from '../../core/questions/shapes.ts'
 import { locate } from '../../core/questions/whole-answer.ts'
 import type { Pieces } from '../../core/validator/validator.ts'
+import { isCheckedRemotely } from '../../core/questions/remote-answers.ts'
 import { Checks } from './checks.ts'
 import { nextCorrection } from './followed-choices.ts'
 import { Marks } from './marks.ts'
@@ -91,7 +92,7 @@ export class FormSession {
   leave(pointer: string): void {
     const question = this.evaluation.questions.get(pointer)
     this.#editing = undefined
-    if (!question?.spec.check && !question?.spec.item?.check) return
+    if (!question || !isCheckedRemotely(question)) return
     this.checks.start(question, this.evaluation)
     this.refresh()
   }

@@ -1,4 +1,5 @@
 import type { Issue, Question } from '../../core/questions/question.ts'
+import { isCheckedRemotely } from '../../core/questions/remote-answers.ts'
 import type { FormSession } from './form-session.ts'
 import type { Transfer } from './uploads.ts'
 
@@ -24,7 +25,7 @@ export function problemWith(session: FormSession, question: Question): Problem |
 /** Errors wait for Continue, but what a server has said is shown as soon as it is known. */
 export function shownProblem(session: FormSession, question: Question): Problem | undefined {
   const { flagged, transfers } = session.marks.at(question.pointer)
-  if (!flagged && !transfers?.length && !question.spec.check && !question.spec.item?.check) return undefined
+  if (!flagged && !transfers?.length && !isCheckedRemotely(question)) return undefined
   const problem = problemWith(session, question)
   return flagged || !problem || !('issue' in problem) || problem.issue.code === 'validation_api' ? problem : undefined
 }

@@ -4,6 +4,7 @@ import type { Link } from '../../core/questions/links.ts'
 import { isOptional, type Question } from '../../core/questions/question.ts'
 import { isShown, needsCitizen } from '../../core/questions/steps.ts'
 import { uiOption } from '../../core/questions/ui-schema.ts'
+import { isCheckedRemotely, uploadIdsOf } from '../../core/questions/remote-answers.ts'
 import type { Verdict } from './checks.ts'
 import type { FormSession } from './form-session.ts'
 import { shownProblem, type Problem } from './problems.ts'
@@ -46,10 +47,10 @@ function viewOf(session: FormSession, pointer: string): View | undefined {
   const { evaluation, marks, checks, uploads } = session
   const question = evaluation.questions.get(pointer)
   if (!question) return undefined
-  const { kind, children, value } = question
+  const { kind, children } = question
   const link = evaluation.links.get(pointer)
   const keys = kind === 'list' ? session.rowKeys(question) : undefined
-  const ids = kind.startsWith('file') && value ? [value].flat().map(String) : undefined
+  const ids = uploadIdsOf(question)
   return {
     question,
     optional: isOptional(question) && !link?.mandatory,
@@ -67,7 +68,7 @@ function viewOf(session: FormSession, pointer: string): View | undefined {
           )
         : undefined,
     transfers: marks.at(pointer).transfers,
-    files: ids?.map((id) => ({ id, info: uploads.info(id) })),
+    files: ids.length > 0 ? ids.map((id) => ({ id, info: uploads.info(id) })) : undefined,
   }
 }
 
@@ -102,8 +103,8 @@ function sameView(a: View | undefined, b: View | undefined): boolean {
 }
 
 /** Whether a view rests on nothing but its question, its mark and its issue. */
-function isSelfContained({ question: { spec, children }, link, files, parts }: View): boolean {
-  return !link && !files && !spec.check && !spec.item?.check && (parts?.length ?? 0) === children.length
+function isSelfContained({ question, link, files, parts }: View): boolean {
+  return !link && !files && !isCheckedRemotely(question) && (parts?.length ?? 0) === question.children.length
 }
 
 /** Reads one question's view. It is the same object for as long as there is nothing new to draw. */

@@ -1,0 +1,23 @@
+// What only a server can judge. The page and the server both ask here, so they check the same things.
+import type { RemoteCheck } from '../form.ts'
+import type { Evaluation } from './evaluate.ts'
+import type { Question } from './question.ts'
+
+export const isCheckedRemotely = ({ spec }: Question) => Boolean(spec.check ?? spec.item?.check)
+
+/** The checks that an answer needs, which are none until it passes its local rules. */
+export function checksOf(
+  { pointer, spec, value }: Question,
+  { issues }: Evaluation,
+): (RemoteCheck & { value: unknown })[] {
+  if (value === undefined || value === null || issues.has(pointer)) return []
+  const each = spec.item?.check
+  return [
+    ...(spec.check ? [{ ...spec.check, value }] : []),
+    ...(each ? [value].flat().map((entry) => ({ ...each, value: entry })) : []),
+  ]
+}
+
+export function uploadIdsOf({ kind, value }: Question): string[] {
+  return kind.startsWith('file') && value !== undefined && value !== null ? [value].flat().map(String) : []
+}
