@@ -182,5 +182,26 @@ test('shows the gaps among the texts, and writes edits back without touching the
   expect((await studio.download()).text).toBe(schema(', "ar": "المدينة"'))
 
   await studio.button('Undo').click()
-  await expect(cell).not.toHaveValue('المدينة')
+  await expect(cell).toHaveValue('')
+})
+
+test('undoes one text at a time, however quickly or slowly they were typed', async ({ page }) => {
+  const studio = studioOn(page)
+  // The editor groups changes by the clock.
+  await page.clock.setFixedTime('2027-01-01T09:00:00Z')
+  await studio.paste({ properties: { city: {} } })
+  await studio.tab('Texts').click()
+  const arabic = page.getByLabel('Question city, in Arabic')
+  const english = page.getByLabel('Question city, in English')
+  await arabic.pressSequentially('المدينة')
+  await english.pressSequentially('Ci')
+  await page.clock.setFixedTime('2027-01-01T09:01:00Z')
+  await english.pressSequentially('ty')
+
+  await studio.button('Undo').click()
+  await expect(english).toHaveValue('')
+  await expect(arabic).toHaveValue('المدينة')
+  await studio.button('Undo').click()
+  await expect(arabic).toHaveValue('')
+  expect(JSON.parse((await studio.download()).text)).toEqual({ properties: { city: {} } })
 })

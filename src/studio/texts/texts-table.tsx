@@ -98,7 +98,7 @@ export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
                   onLeave={workspace.settle}
                   onWrite={(wording) => {
                     if (!edited.has(row.pointer)) setEdited(new Set(edited).add(row.pointer))
-                    workspace.edit(writeText(workspace.text, row, language, wording))
+                    workspace.edit(writeText(workspace.text, row, language, wording), `${language} ${row.pointer}`)
                   }}
                 />
               ))}

@@ -1,6 +1,6 @@
 import { historyField, isolateHistory, redo, redoDepth, undo, undoDepth } from '@codemirror/commands'
 import { setDiagnostics } from '@codemirror/lint'
-import { EditorState, type Extension } from '@codemirror/state'
+import { EditorState, type Extension, type Text } from '@codemirror/state'
 import { EditorView, type ViewUpdate } from '@codemirror/view'
 import { member } from '../../core/json.ts'
 import { extensions } from '../editor/extensions.ts'
@@ -32,6 +32,7 @@ export class Workspace {
   readonly #listeners = new Set<() => void>()
   #state: WorkspaceState
   #pause: ReturnType<typeof setTimeout> | undefined
+  #lastEdit: { subject: string | undefined; doc: Text } | undefined
 
   constructor(shelf: Shelf, first: SchemaFile) {
     this.#shelf = shelf
@@ -66,8 +67,15 @@ export class Workspace {
     this.settle()
   }
 
-  edit(changes: TextChange[]) {
-    this.view.dispatch({ changes, userEvent: 'input.type' })
+  /** One step to undo. Edits that follow one another with the same `subject` make one step together. */
+  edit(changes: TextChange[], subject?: string) {
+    if (changes.length === 0) return
+    const last = this.#lastEdit
+    const continues = subject !== undefined && last?.subject === subject && last.doc === this.view.state.doc
+    // CodeMirror groups other changes by the clock, but always joins a composition to the change before it.
+    const history = continues ? { userEvent: 'input.type.compose' } : { annotations: isolateHistory.of('full') }
+    this.view.dispatch({ changes, ...history })
+    this.#lastEdit = { subject, doc: this.view.state.doc }
   }
 
   rename(name: string) {
@@ -87,7 +95,7 @@ export class Workspace {
   /** Applies a problem's fix, unless the text has moved on since the problem was found. */
   fix({ fix }: Problem) {
     if (!fix || this.#state.analysis.text !== this.text) return
-    this.view.dispatch({ changes: fix.change, annotations: isolateHistory.of('full') })
+    this.edit([fix.change])
     this.settle()
   }
 
