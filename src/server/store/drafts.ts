@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { VersionedAnswers } from '../../core/api.ts'
+import { prepared } from './prepared.ts'
 import type { Database } from './tables.ts'
 import { holdForDraft } from './upload-holders.ts'
 
@@ -10,15 +11,22 @@ export interface Owner {
 }
 
 /** Within a transaction, deletes a draft and lets go of its uploads. With `etag`, only if it is still that draft. */
-export async function deleteDraft(trx: Database, owner: Owner, etag?: string): Promise<boolean> {
-  const draft = trx.deleteFrom('drafts').where('user_id', '=', owner.user).where('form_id', '=', owner.form)
-  const { numDeletedRows } = await (etag === undefined ? draft : draft.where('etag', '=', etag)).executeTakeFirst()
-  if (numDeletedRows > 0) await holdForDraft(trx, owner, '')
-  return numDeletedRows > 0
+export function draftDeleter(db: Database) {
+  const draftOf = ({ user, form }: Owner) =>
+    db.deleteFrom('drafts').where('user_id', '=', user).where('form_id', '=', form)
+  const deleteAny = prepared(draftOf)
+  return async (trx: Database, owner: Owner, etag?: string): Promise<boolean> => {
+    const { numAffectedRows } = await (etag === undefined
+      ? deleteAny(trx, owner)
+      : trx.executeQuery(draftOf(owner).where('etag', '=', etag)))
+    if (numAffectedRows) await holdForDraft(trx, owner, '')
+    return Boolean(numAffectedRows)
+  }
 }
 
 export function draftStore(db: Database) {
   const ofUser = (user: string) => db.selectFrom('drafts').where('user_id', '=', user)
+  const deleteDraft = draftDeleter(db)
   const remove = (owner: Owner, etag?: string) => db.transaction().execute((trx) => deleteDraft(trx, owner, etag))
   return {
     remove,

@@ -1,16 +1,18 @@
+import { prepared } from './prepared.ts'
 import type { Database, Tables } from './tables.ts'
 
 export type SessionRow = Tables['sessions']
 
 export function sessionStore(db: Database) {
   const change = (id: string) => db.updateTable('sessions').where('id_digest', '=', id)
+  const select = prepared(({ id }: { id: string }) => db.selectFrom('sessions').selectAll().where('id_digest', '=', id))
   return {
     async add(row: SessionRow) {
       await db.insertInto('sessions').values(row).execute()
     },
 
-    find(id: string): Promise<SessionRow | undefined> {
-      return db.selectFrom('sessions').selectAll().where('id_digest', '=', id).executeTakeFirst()
+    async find(id: string): Promise<SessionRow | undefined> {
+      return (await select(db, { id })).rows[0]
     },
 
     async touch(id: string, now: number) {

@@ -2,8 +2,9 @@ import { sql, type Selectable } from 'kysely'
 import { randomInt, randomUUID } from 'node:crypto'
 import type { Receipt, SubmissionList, UploadInfo } from '../../core/api.ts'
 import type { Labels } from '../../core/labels.ts'
-import { deleteDraft, type Owner } from './drafts.ts'
+import { draftDeleter, type Owner } from './drafts.ts'
 import { groupCommit } from './group-commit.ts'
+import { prepared } from './prepared.ts'
 import type { Database, Engine, Tables } from './tables.ts'
 import { holdForSubmission } from './upload-holders.ts'
 
@@ -31,27 +32,34 @@ export class UploadSwept extends Error {}
 const newReference = () => [0, 1, 2].map(() => randomInt(100, 1000)).join('-')
 
 export function submissionStore(db: Database, engine: Engine) {
-  const all = (from = db) => from.selectFrom('submissions').selectAll()
+  const all = () => db.selectFrom('submissions').selectAll()
+  const deleteDraft = draftDeleter(db)
+  const selectByKey = prepared((key: { user_id: string; form_id: string; idempotency_key: string }) =>
+    all().where((row) => row.and(key)),
+  )
+  const insertRow = prepared((row: ReturnType<typeof toRow>) =>
+    db
+      .insertInto('submissions')
+      .values(row)
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('position'),
+  )
 
   async function findByKey({ user, form }: Owner, key: string, from = db) {
-    const sent = all(from).where((row) => row.and({ user_id: user, form_id: form, idempotency_key: key }))
-    const row = await sent.executeTakeFirst()
+    const [row] = (await selectByKey(from, { user_id: user, form_id: form, idempotency_key: key })).rows
     return row && fromRow(row)
   }
 
   async function insert(trx: Database, submission: NewSubmission): Promise<StoredSubmission> {
     const row = toRow(submission)
-    const insertion = trx.insertInto('submissions').values(row)
-    const added = await insertion
-      .onConflict((conflict) => conflict.doNothing())
-      .returning('position')
-      .executeTakeFirst()
+    const [added] = (await insertRow(trx, row)).rows
     // Either the key is taken, or the random reference is.
     if (!added) return (await findByKey(submission, submission.idempotencyKey, trx)) ?? insert(trx, submission)
     await deleteDraft(trx, submission)
     const uploadIds = submission.files.map((file) => file.id)
     if (!(await holdForSubmission(trx, uploadIds))) throw new UploadSwept()
-    return fromRow({ ...row, ...added })
+    const { id, reference, submitted_at } = row
+    return { ...submission, ...added, id, reference, submittedAt: new Date(submitted_at).toISOString() }
   }
 
   function insertAll(submissions: NewSubmission[]): Promise<StoredSubmission[]> {
