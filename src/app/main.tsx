@@ -1,4 +1,3 @@
-import './load-font.ts'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { createRoot } from 'react-dom/client'
 import { statusOf } from './api/client.ts'
@@ -8,6 +7,8 @@ import type { Tongue } from './language/catalogues.ts'
 import { loadFirstPage } from './first-page.ts'
 
 export async function start(backend: Backend, tongue: Tongue): Promise<void> {
+  // Asked for now, the font is usually there for the first layout, which is then not done twice. Text never waits for it.
+  document.fonts.load('1em Vazirmatn', 'ک').catch(() => undefined)
   const queries = new QueryClient({
     defaultOptions: {
       // Offline, a request should fail and say so rather than wait unseen. Nothing stays in memory once its page is left.
