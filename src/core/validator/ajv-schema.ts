@@ -20,7 +20,7 @@ export function assertionSchema(assertions: JsonObject): JsonObject {
 
 /**
  * A rule in the one spelling that both Ajv's draft 07 and 2019-09 builds read, with no text, directive or `$id`.
- * The rules in `pieces` are compiled by themselves and referred to, those in `recursive` through `onceEach`.
+ * The rules in `pieces` are compiled by themselves and referred to, the parts in `recursive` through `onceEach`.
  */
 export function ajvSchema(
   rule: Rule,
@@ -30,20 +30,17 @@ export function ajvSchema(
 ): JsonObject | false {
   if (rule.never) return false
   const inner = (child: Rule | undefined): unknown =>
-    child &&
-    (recursive.has(child)
-      ? { recursion: subSchemaKey(child) }
-      : pieces.has(child)
-        ? { $ref: ajvId(child) }
-        : ajvSchema(child, pieces, recursive, draft))
+    child && (pieces.has(child) ? { $ref: ajvId(child) } : ajvSchema(child, pieces, recursive, draft))
+  const part = (child: Rule | undefined) =>
+    child && recursive.has(child) ? { recursion: subSchemaKey(child) } : inner(child)
   const named = (entries: [string, Rule][]) =>
-    entries.length > 0 ? Object.fromEntries(entries.map(([name, child]) => [name, inner(child)])) : undefined
+    entries.length > 0 ? Object.fromEntries(entries.map(([name, child]) => [name, part(child)])) : undefined
   const count = (keyword: string) =>
     draftKnows(draft, keyword) && isCount(rule.source[keyword]) ? rule.source[keyword] : undefined
   const isTuple = rule.prefixItems.length > 0
   const allOf = [
     ...[rule.ref, ...rule.allOf].filter(Boolean).map(inner),
-    ...rule.dependents.map(({ name, rule: dependent }) => ({ dependencies: named([[name, dependent]]) })),
+    ...rule.dependents.map(({ name, rule: dependent }) => ({ dependencies: { [name]: inner(dependent) } })),
     ...(rule.not ? [{ not: inner(rule.not) }] : []),
   ]
   const schema = {
@@ -51,13 +48,13 @@ export function ajvSchema(
     required: rule.required.length > 0 ? rule.required : undefined,
     properties: named([...rule.properties]),
     patternProperties: named(rule.patterns.map((entry) => [entry.source, entry.rule])),
-    additionalProperties: inner(rule.additionalProperties),
-    unevaluatedProperties: inner(rule.unevaluatedProperties),
-    propertyNames: inner(rule.propertyNames),
-    items: isTuple ? rule.prefixItems.map(inner) : inner(rule.items),
-    additionalItems: isTuple ? inner(rule.items) : undefined,
-    unevaluatedItems: inner(rule.unevaluatedItems),
-    contains: inner(rule.contains),
+    additionalProperties: part(rule.additionalProperties),
+    unevaluatedProperties: part(rule.unevaluatedProperties),
+    propertyNames: part(rule.propertyNames),
+    items: isTuple ? rule.prefixItems.map(part) : part(rule.items),
+    additionalItems: isTuple ? part(rule.items) : undefined,
+    unevaluatedItems: part(rule.unevaluatedItems),
+    contains: part(rule.contains),
     minContains: count('minContains'),
     maxContains: count('maxContains'),
     allOf: allOf.length > 0 ? allOf : undefined,

@@ -3,6 +3,7 @@ import { _, Ajv, type KeywordCxt, type KeywordErrorDefinition, type Options } fr
 import { Ajv2019 } from 'ajv/dist/2019.js'
 import { compilePattern } from '../schema/assertions.ts'
 import type { Schema } from '../schema/read-schema.ts'
+import { partRules, reach, sameAnswerRules } from '../schema/rule.ts'
 import { ajvId, ajvSchema, assertionSchema } from './ajv-schema.ts'
 import { FORMATS } from './formats.ts'
 import { isMultipleOf, onceEach } from './runtime.ts'
@@ -61,9 +62,11 @@ export function registerPieces(
 ): { ajv: Ajv; ids: Map<string, string>; find: Pieces } {
   const ajv = createAjv(schema, keepSource)
   const ids = new Map<string, string>()
-  // `unevaluated…` has to see inside a reference, which only Ajv's own `$ref` allows.
-  const looksInside = schema.rules.some((rule) => rule.unevaluatedProperties ?? rule.unevaluatedItems)
-  const recursive = new Set(schema.rules.filter((rule) => rule.recursive && !looksInside))
+  // Every recursion steps into a part of the answer. It is guarded there, since `unevaluated…` has to see inside the
+  // rules for the same answer, which only Ajv's own `$ref` allows.
+  const recursive = new Set(
+    schema.rules.flatMap(partRules).filter((part) => reach([part], sameAnswerRules).some((rule) => rule.recursive)),
+  )
   const tested = new Set([schema.root, ...recursive, ...schema.rules.flatMap(testedRules)])
   const find: Pieces = (key) => ajv.getSchema(ids.get(key) ?? '') as ReturnType<Pieces>
   const judgeOnce = onceEach(find)

@@ -77,10 +77,16 @@ test('carries its helpers, and nothing of the author’s text or addresses', () 
   expect(precompileValidator({ schema })).not.toMatch(/secret/i)
 })
 
-test('branches that each recurse do not double the work at every level', () => {
-  const branch = (name) => group({ inner: { $ref: '#' }, [name]: text }, { required: ['inner', name] })
-  const judge = bothValidators({ oneOf: [group({ end: text }, { required: ['end'] }), branch('a'), branch('b')] })
-  const nested = (depth, end) => (depth === 0 ? end : { inner: nested(depth - 1, end), a: 'x' })
-  expect(judge(nested(60, { end: 'x' })).map(({ issues }) => issues.length)).toEqual([0, 0])
-  expect(judge(nested(60, { end: 5 })).map(({ issues }) => issues.length)).toEqual([1, 1])
-})
+test.each([{}, { unevaluatedProperties: false }])(
+  'branches that each recurse do not double the work at every level: %j',
+  (more) => {
+    const branch = (name) => group({ inner: { $ref: '#' }, [name]: text }, { required: ['inner', name] })
+    const judge = bothValidators({
+      oneOf: [group({ end: text }, { required: ['end'] }), branch('a'), branch('b')],
+      ...more,
+    })
+    const nested = (depth, end) => (depth === 0 ? end : { inner: nested(depth - 1, end), a: 'x' })
+    expect(judge(nested(60, { end: 'x' })).map(({ issues }) => issues.length)).toEqual([0, 0])
+    expect(judge(nested(60, { end: 5 })).map(({ issues }) => issues.length)).toEqual([1, 1])
+  },
+)
