@@ -9,6 +9,7 @@ import { checkDefaults } from './defaults.ts'
 import { checkKeywords } from './keywords.ts'
 import { nearestFinder } from './nearest.ts'
 import { outline } from './outline.ts'
+import { checkOverlaps } from './overlaps.ts'
 import { checkPatterns } from './patterns.ts'
 import { checkPlacement } from './placement.ts'
 import { error, type Problem } from './problem.ts'
@@ -35,6 +36,7 @@ const OF_THE_FORM: Check[] = [
   checkServices,
   checkSteps,
   checkSatisfiability,
+  checkOverlaps,
   checkRequired,
   checkDefaults,
   checkTexts,

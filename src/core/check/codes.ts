@@ -35,6 +35,7 @@ export const CODES = [
   'never_asked',
   'hidden_required',
   'unsatisfiable',
+  'overlapping_branches',
   'empty_enum',
   'invalid_default',
   'bad_pattern',
