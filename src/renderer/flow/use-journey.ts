@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react'
 import { member, sameJson } from '../../core/json.ts'
 import { stepOf, stepsOf, type Step } from '../../core/questions/steps.ts'
 import type { FormSession } from '../session/form-session.ts'
-import { findProblems, flag, problemWith, type Problem } from '../session/problems.ts'
+import { findProblems, flag, problemsAmong, type Problem } from '../session/problems.ts'
 import type { Refusal } from '../session/services.ts'
 import { useSessionValue } from '../session/use-session.ts'
 
@@ -63,10 +63,14 @@ export function useJourney({ session, page, onPageChange, review, onSubmit }: Jo
     if (to !== page) onPageChange(to)
   }
 
+  function stepNumbers(problems: Problem[]): number[] {
+    const now = currentSteps()
+    return problems.map(({ pointer }) => stepOf(now, pointer)?.number ?? 1)
+  }
+
   function show(problems: Problem[]): void {
     flag(session, problems)
-    const now = currentSteps()
-    const numbers = problems.map(({ pointer }) => stepOf(now, pointer)?.number ?? 1)
+    const numbers = stepNumbers(problems)
     goTo(step && numbers.includes(step.number) ? step.number : Math.min(...numbers), 'summary')
   }
 
@@ -75,9 +79,7 @@ export function useJourney({ session, page, onPageChange, review, onSubmit }: Jo
     const errors = member(await onSubmit(session.evaluation.answers), 'errors')
     if (!Array.isArray(errors)) return
     session.refuse(errors as Refusal['errors'])
-    const problems = [...session.evaluation.questions.values()].flatMap(
-      (question) => problemWith(session, question) ?? [],
-    )
+    const problems = problemsAmong(session)
     cameFromReview.current = true
     if (problems.length > 0) show(problems)
   }
@@ -99,12 +101,9 @@ export function useJourney({ session, page, onPageChange, review, onSubmit }: Jo
     if (problems.length > 0) return show(here.length > 0 ? here : problems)
     if (!step || (isLast && !review)) return send()
 
-    const unfinished = [...session.evaluation.questions.values()]
-      .filter((question) => problemWith(session, question))
-      .map(({ pointer }) => stepOf(currentSteps(), pointer)?.number ?? 1)
-      .filter((number) => number !== step.number)
-    if (!returns || !review || isLast) goTo(nextStep()?.number ?? 'review')
-    else goTo(unfinished.length > 0 ? Math.min(...unfinished) : 'review')
+    if (!returns || !review || isLast) return goTo(nextStep()?.number ?? 'review')
+    const unfinished = stepNumbers(problemsAmong(session)).filter((number) => number !== step.number)
+    goTo(unfinished.length > 0 ? Math.min(...unfinished) : 'review')
   }
 
   /** Continue, or Send. A second press while the first is at work does nothing. */

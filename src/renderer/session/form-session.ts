@@ -42,6 +42,7 @@ export class FormSession {
     this.marks,
     () => this.surroundings,
     () => this.refresh(),
+    () => this.#tell(),
   )
   #evaluate: Evaluate
   #editing: string | undefined
@@ -180,6 +181,10 @@ export class FormSession {
         stands || this.evaluation.issues.has(pointer) || (verdict && verdict !== 'passed') || transfers?.length
       if (flagged && !isWrong) this.marks.set(pointer, { flagged: false })
     }
+    this.#tell()
+  }
+
+  #tell(): void {
     for (const listener of [...this.#listeners]) listener()
   }
 

@@ -8,7 +8,7 @@ export type Problem = { pointer: string } & (
   { issue: Issue } | { transfer: Pick<Transfer, 'fault' | 'limits'> & { name: string } } | { unchecked: true }
 )
 
-export function problemWith(session: FormSession, question: Question): Problem | undefined {
+function problemWith(session: FormSession, question: Question): Problem | undefined {
   const { pointer } = question
   const { transfers, refusal } = session.marks.at(pointer)
   const failed = transfers?.find(({ fault }) => fault)
@@ -30,15 +30,19 @@ export function shownProblem(session: FormSession, question: Question): Problem 
   return flagged || !problem || !('issue' in problem) || problem.issue.code === 'validation_api' ? problem : undefined
 }
 
-/** What the error summary lists, in the order of the page. */
-export function flaggedProblems(session: FormSession, isOnPage: (pointer: string) => boolean): Problem[] {
+/** The problems of some of the questions, or of all, in the order of the page. */
+export function problemsAmong(session: FormSession, isIncluded: (pointer: string) => boolean = () => true): Problem[] {
   const problems: Problem[] = []
   for (const question of session.evaluation.questions.values()) {
-    const problem =
-      session.marks.at(question.pointer).flagged && isOnPage(question.pointer) && problemWith(session, question)
+    const problem = isIncluded(question.pointer) && problemWith(session, question)
     if (problem) problems.push(problem)
   }
   return problems
+}
+
+/** What the error summary lists. */
+export function flaggedProblems(session: FormSession, isOnPage: (pointer: string) => boolean): Problem[] {
+  return problemsAmong(session, (pointer) => session.marks.at(pointer).flagged === true && isOnPage(pointer))
 }
 
 export function flag(session: FormSession, problems: { pointer: string }[]): void {
@@ -59,7 +63,7 @@ export async function findProblems(
   const isUnderWay = (question: Question) =>
     session.checks.verdictOn(question, session.evaluation)?.status === 'checking' ||
     Boolean(session.marks.at(question.pointer).transfers?.some(({ fault }) => !fault))
-  const problems = () => included().flatMap((question) => problemWith(session, question) ?? [])
+  const problems = () => problemsAmong(session, isIncluded)
   const { edits } = session
 
   for (const { pointer } of included())

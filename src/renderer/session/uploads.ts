@@ -36,11 +36,14 @@ export class Uploads {
   readonly #marks: Marks
   readonly #services: () => Services
   readonly #changed: () => void
+  readonly #progressed: () => void
 
-  constructor(marks: Marks, services: () => Services, changed: () => void) {
+  /** `progressed` is for what has to be drawn again, but changes no answer. */
+  constructor(marks: Marks, services: () => Services, changed: () => void, progressed: () => void) {
     this.#marks = marks
     this.#services = services
     this.#changed = changed
+    this.#progressed = progressed
   }
 
   get isBusy(): boolean {
@@ -97,20 +100,20 @@ export class Uploads {
   }
 
   async #run(pointer: string, { key, file: picked, limits, stop: { signal } }: Transfer): Promise<void> {
-    const update = (change: Partial<Transfer>) => {
+    const update = (change: Partial<Transfer>, tell = this.#changed) => {
       for (const [at, { transfers }] of signal.aborted ? [] : this.#marks.entries()) {
         if (!transfers?.some((transfer) => transfer.key === key)) continue
         this.#marks.set(at, {
           transfers: transfers.map((transfer) => (transfer.key === key ? { ...transfer, ...change } : transfer)),
         })
-        this.#changed()
+        tell()
       }
     }
     try {
       const file = await fitted(picked, limits)
       if (typeof file === 'string' || signal.aborted)
         return update({ fault: typeof file === 'string' ? file : 'failed' })
-      const onProgress = (progress: number) => update({ progress })
+      const onProgress = (progress: number) => update({ progress }, this.#progressed)
       const uploaded = await this.#services().upload?.(file, { pointer, rule: limits.rule, signal, onProgress })
       if (!uploaded?.id || signal.aborted) return update({ fault: 'failed' })
       const { name, type, size } = file
