@@ -30,6 +30,20 @@ test('shows the same answers in two languages, side by side at the width of a ph
   await expect(sorani.getByLabel('ک age')).toHaveValue('')
 })
 
+test('shows errors in both languages, whichever Continue was pressed in', async ({ page }) => {
+  const studio = studioOn(page)
+  await studio.paste(labelledForm({ city: { type: 'string' } }, { required: ['city'] }))
+  await page.getByLabel('Beside it').selectOption('Arabic')
+  const [english, arabic] = [studio.sheet('English'), studio.sheet('Arabic')]
+  await arabic.locator('[data-action="continue"]').click()
+  await expect(arabic.locator('.dx-summary')).toBeFocused()
+  await expect(arabic.locator('.dx-summary li')).toContainText('ع city')
+  await expect(english.locator('.dx-summary li')).toHaveText(/^Enter .*city/)
+
+  await english.getByRole('textbox').fill('Erbil')
+  await expect(page.locator('.dx-summary')).toHaveCount(0)
+})
+
 test('carries a choice along in both languages when its source is retyped', async ({ page }) => {
   const studio = studioOn(page)
   await studio.paste(

@@ -1,9 +1,9 @@
-import type { AnswerError, CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
+import type { CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
 import { isRightToLeft, readLabels, UNDETERMINED } from './labels.ts'
 import { isLanguage } from './languages.ts'
 import { findExcess, LIMITS, type Excess } from './limits.ts'
 import { translator } from './locales/all.ts'
-import { describeIssue } from './messages.ts'
+import { answerError } from './messages.ts'
 import { titleOf } from './questions/choices.ts'
 import { directivesAt } from './questions/directives-at.ts'
 import { createEvaluator, readForm } from './questions/evaluate.ts'
@@ -35,11 +35,7 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
     const questions: ReadonlyMap<string, Question> = evaluation?.questions ?? new Map()
     const language = isLanguage(wanted) ? wanted : 'en'
     const voice = { language, t: translator(language), questions }
-    const word = (issue: Issue): AnswerError => ({
-      pointer: issue.pointer,
-      code: issue.code,
-      message: describeIssue(issue, voice),
-    })
+    const word = (issue: Issue) => answerError(issue, voice)
     const errors = (excess ? [limitIssue(excess)] : [...(evaluation?.issues.values() ?? [])]).map(word)
     return {
       result: { valid: errors.length === 0, answers: evaluation ? evaluation.answers : typed, errors },

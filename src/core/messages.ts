@@ -1,4 +1,5 @@
 import { writeMoment } from './dates/write-moment.ts'
+import type { AnswerError } from './form.ts'
 import { isolate, pickText } from './labels.ts'
 import type { Language } from './languages.ts'
 import type { MessageKey } from './locales/en.ts'
@@ -78,4 +79,9 @@ export function describeIssue(issue: Issue, voice: Voice): string {
     restriction,
     others,
   })
+}
+
+/** An issue as programs are given it. */
+export function answerError(issue: Issue, voice: Voice): AnswerError {
+  return { pointer: issue.pointer, code: issue.code, message: describeIssue(issue, voice) }
 }

@@ -1,8 +1,8 @@
-import { useMemo, useState, type FocusEvent } from 'react'
-import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
+import { useState, type FocusEvent } from 'react'
+
 import { DEFAULT_ZONE } from '../../core/dates/moment.ts'
 import type { ValidationResult } from '../../core/form.ts'
-import { SchemaForm, type Page } from '../../renderer/index.ts'
+import type { Page } from '../../renderer/index.ts'
 import type { Analysis } from '../workspace/analysis.ts'
 import type { Shelf } from '../workspace/shelf.ts'
 import { useKept } from '../workspace/use-kept.ts'
@@ -10,10 +10,10 @@ import { CrashGuard } from './crash-guard.tsx'
 import { Inspector } from './inspector.tsx'
 import { PageSwitch } from './page-switch.tsx'
 import { PreviewBar } from './preview-bar.tsx'
-import { pretendedNow, readSettings, type Settings } from './settings.ts'
-import { simulatedServices } from './simulated-services.ts'
+import { readSettings, type Settings } from './settings.ts'
+import { Sheets } from './sheets.tsx'
 
-/** The form as a citizen gets it. Two languages are two views of the same answers. */
+/** The form as a citizen gets it, and the controls to try it with. */
 export function Preview({ name, analysis, shelf }: { name: string; analysis: Analysis; shelf: Shelf }) {
   const [settings, setSettings] = useKept(shelf, 'settings', (kept) =>
     readSettings(kept, new URLSearchParams(location.search).get('lang'), navigator.languages),
@@ -35,8 +35,6 @@ export function Preview({ name, analysis, shelf }: { name: string; analysis: Ana
 
   const form = analysis.preview?.form
   const zone = form?.zone ?? DEFAULT_ZONE
-  const now = useMemo(() => pretendedNow(settings.now, zone), [settings.now, zone])
-  const languages = new Set([settings.language, settings.beside === 'none' ? settings.language : settings.beside])
 
   function change(changed: Partial<Settings>) {
     setSettings({ ...settings, ...changed })
@@ -75,28 +73,18 @@ export function Preview({ name, analysis, shelf }: { name: string; analysis: Ana
                 Clear the answers
               </button>
             </div>
-            <div className={settings.isPhone ? 'studio-sheets studio-phone' : 'studio-sheets'} key={run}>
-              {[...languages].map((language, index) => (
-                <section key={index} className="studio-sheet" aria-label={`The form in ${LANGUAGE_NAMES[language]}`}>
-                  <CrashGuard attempt={form}>
-                    <SchemaForm
-                      {...form.document}
-                      {...simulatedServices(settings, form)}
-                      servicesKey={settings.checks}
-                      language={language}
-                      now={now}
-                      context={settings.context}
-                      answers={answers}
-                      page={page}
-                      onChange={setAnswers}
-                      onPageChange={setPage}
-                      onResult={index === 0 ? setResult : undefined}
-                      onSubmit={() => setSent({ answers })}
-                    />
-                  </CrashGuard>
-                </section>
-              ))}
-            </div>
+            <CrashGuard attempt={form} key={run}>
+              <Sheets
+                form={form}
+                settings={settings}
+                answers={answers}
+                page={page}
+                onChange={setAnswers}
+                onPageChange={setPage}
+                onResult={setResult}
+                onSubmit={() => setSent({ answers })}
+              />
+            </CrashGuard>
           </>
         ) : (
           <p className="studio-empty">The form appears here as soon as the schema can be read.</p>

@@ -29,7 +29,7 @@ export function simulatedServices({ checks, uploads, network }: Settings, form: 
       if (uploads === 'refuse') throw Object.assign(new Error('The simulated server refused the file'), { status: 413 })
       return { id: ['simulated', Date.now().toString(36), file.size, file.name].join(':') }
     },
-    // The id holds the file's name, so that it is still known after a reload and in the second language.
+    // The id holds the file's name, so that it is still known after a reload.
     describeUpload(id) {
       const [, , size, ...name] = id.split(':')
       return Promise.resolve({ name: name.join(':') || id, size: Number(size) || 0, type: '' })
