@@ -87,3 +87,14 @@ test('text falls back from Badini to Sorani, then to English, and says what it i
     'User ID',
   ])
 })
+
+test('accepts nothing that it would refuse once clean', () => {
+  const schema = {
+    if: { properties: { b: { const: 'x' } } },
+    then: { required: ['a'], dependentSchemas: { a: { properties: { b: {} } } } },
+    else: { required: ['b'] },
+  }
+  const form = compileForm(schema)
+  expect(form.validate({ b: 'y' }).valid).toBe(false)
+  expect(form.validate({ a: 'z', b: 'y' }).valid).toBe(false)
+})

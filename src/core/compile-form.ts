@@ -1,4 +1,5 @@
 import type { CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
+import { sameJson } from './json.ts'
 import { isRightToLeft, readLabels, UNDETERMINED } from './labels.ts'
 import { isLanguage } from './languages.ts'
 import { findExcess, LIMITS, type Excess } from './limits.ts'
@@ -6,12 +7,14 @@ import { translator } from './locales/all.ts'
 import { answerError } from './messages.ts'
 import { titleOf } from './questions/choices.ts'
 import { directivesAt } from './questions/directives-at.ts'
-import { createEvaluator, readForm } from './questions/evaluate.ts'
+import { createEvaluator, readForm, type Evaluation, type Occasion } from './questions/evaluate.ts'
 import type { Issue, Question } from './questions/question.ts'
 import { checksOf, uploadIdsOf } from './questions/remote-answers.ts'
 import { closure } from './schema/closure.ts'
 import { describeFaults, SchemaError } from './schema/findings.ts'
 import { compilePieces } from './validator/compiler.ts'
+
+const MAX_ROUNDS = 5
 
 function limitIssue({ limit, pointer }: Excess): Issue {
   const sizes = { bytes: LIMITS.answerBytes / 2 ** 20, levels: LIMITS.levels, rows: LIMITS.rows }
@@ -29,9 +32,16 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
   }
   const evaluate = createEvaluator(form, compilePieces(schema), false)
 
+    /** Where a condition hides the very answer that it reads, clean answers can read differently from the typed ones. */
+  function evaluateUntilStable(typed: unknown, occasion: Occasion, rounds = MAX_ROUNDS): Evaluation {
+    const evaluation = evaluate(typed, occasion)
+    const isFinal = evaluation.issues.size > 0 || rounds === 1 || sameJson(evaluation.answers, typed)
+    return isFinal ? evaluation : evaluateUntilStable(evaluation.answers, occasion, rounds - 1)
+  }
+
   function judge(typed: unknown, { now = new Date(), context = 'create', language: wanted }: ValidateOptions = {}) {
     const excess = findExcess(typed, LIMITS.answerBytes, LIMITS.rows)
-    const evaluation = excess ? undefined : evaluate(typed, { now, context })
+    const evaluation = excess ? undefined : evaluateUntilStable(typed, { now, context })
     const questions: ReadonlyMap<string, Question> = evaluation?.questions ?? new Map()
     const language = isLanguage(wanted) ? wanted : 'en'
     const voice = { language, t: translator(language), questions }
