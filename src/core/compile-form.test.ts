@@ -90,6 +90,7 @@ test('text falls back from Badini to Sorani, then to English, and says what it i
 
 test('accepts nothing that it would refuse once clean', () => {
   const schema = {
+    type: 'object',
     if: { properties: { b: { const: 'x' } } },
     then: { required: ['a'], dependentSchemas: { a: { properties: { b: {} } } } },
     else: { required: ['b'] },

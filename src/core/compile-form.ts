@@ -32,7 +32,7 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
   }
   const evaluate = createEvaluator(form, compilePieces(schema), false)
 
-    /** Where a condition hides the very answer that it reads, clean answers can read differently from the typed ones. */
+  /** Where a condition hides the very answer that it reads, clean answers can read differently from the typed ones. */
   function evaluateUntilStable(typed: unknown, occasion: Occasion, rounds = MAX_ROUNDS): Evaluation {
     const evaluation = evaluate(typed, occasion)
     const isFinal = evaluation.issues.size > 0 || rounds === 1 || sameJson(evaluation.answers, typed)

@@ -4,6 +4,7 @@ import { isWrapped, toDocument } from '../schema/document.ts'
 import type { Fault } from '../schema/fault.ts'
 import { describeFaults } from '../schema/findings.ts'
 import { readSchema } from '../schema/read-schema.ts'
+import { checkConditions } from './conditions.ts'
 import { checkDates } from './dates.ts'
 import { checkDefaults } from './defaults.ts'
 import { checkKeywords } from './keywords.ts'
@@ -37,6 +38,7 @@ const OF_THE_FORM: Check[] = [
   checkSteps,
   checkSatisfiability,
   checkOverlaps,
+  checkConditions,
   checkRequired,
   checkDefaults,
   checkTexts,

@@ -33,6 +33,7 @@ export const CODES = [
   'repeated_field',
   'undeclared_required',
   'never_asked',
+  'dead_condition',
   'hidden_required',
   'unsatisfiable',
   'overlapping_branches',

@@ -37,7 +37,7 @@ itFinds([
   ],
   [
     'a directive in a test',
-    form({}, { if: { properties: { a: text({ __labels: LABELLED }) } }, then: {} }),
+    form({ a: text() }, { if: { properties: { a: text({ __labels: LABELLED }) } }, then: {} }),
     `warning misplaced_directive /if${A}/__metadata`,
     'asks nothing',
   ],
