@@ -71,6 +71,12 @@ itFinds([
     '"b"',
   ],
   [
+    'an object that asks nothing',
+    form({ a: { type: 'object' } }),
+    `warning never_asked ${A}/type`,
+    'nothing is asked or kept',
+  ],
+  [
     '"required" on the list and not its rows',
     form({ a: list(form({ b: text() }), { required: ['b'] }) }),
     `warning never_asked ${A}/required`,

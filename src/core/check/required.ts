@@ -1,5 +1,6 @@
 import { listOf } from '../json.ts'
 import { childPointer } from '../pointer.ts'
+import { takesExtras } from '../questions/group-members.ts'
 import { propertyRules } from '../schema/parts.ts'
 import type { Rule } from '../schema/rule.ts'
 import { asValue, didYouMean } from './nearest.ts'
@@ -15,6 +16,7 @@ export function* checkRequired({ slots, nearest }: Subject): Iterable<Problem> {
       yield* checkGrouping(slot)
       continue
     }
+    yield* checkEmptyGroup(slot)
     const open = slot.properties.has('*') ? slot.rules : []
     const declared = [...slot.properties.values()].filter((part) => part.declared.length > 0).map(({ name }) => name)
     for (const rule of slot.rules) {
@@ -51,6 +53,16 @@ function* checkGrouping(slot: Slot): Iterable<Problem> {
     const message = `"${keyword}" has no effect on ${describe(slot)}, so these names are never asked for. ${advice}`
     yield warning(childPointer(rule.pointer, keyword), 'never_asked', message)
   }
+}
+
+/** JSON Schema lets such an object hold anything, but only what is provided for is asked and kept. */
+function* checkEmptyGroup({ parent, rules, properties, types }: Slot): Iterable<Problem> {
+  const typed = rules.find((rule) => rule.types?.includes('object'))
+  const isDescribed = rules.some((rule) => 'properties' in rule.source || rule.additionalProperties || rule.values)
+  if (!parent || !typed || types.size > 1 || properties.size > 0 || isDescribed || takesExtras(rules)) return
+  const message =
+    'This object has no "properties", so nothing is asked or kept in it. Add some, or set "additionalProperties" to let the citizen name entries.'
+  yield warning(childPointer(typed.pointer, 'type'), 'never_asked', message)
 }
 
 /** Whether an answer is there without the citizen giving it. */
