@@ -99,3 +99,10 @@ test('accepts nothing that it would refuse once clean', () => {
   expect(form.validate({ b: 'y' }).valid).toBe(false)
   expect(form.validate({ a: 'z', b: 'y' }).valid).toBe(false)
 })
+
+test('counts blank rows in the pointer of a remote check', () => {
+  const form = compileForm({ type: 'array', items: { type: 'string', __metadata: { __validationApi: '/id' } } })
+  const { answers, checks } = form.inspect(['', 'a'])
+  expect(answers).toEqual(['a'])
+  expect(checks.map((check) => check.error().pointer)).toEqual(['/1'])
+})

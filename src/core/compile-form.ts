@@ -36,7 +36,10 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
   function evaluateUntilStable(typed: unknown, occasion: Occasion, rounds = MAX_ROUNDS): Evaluation {
     const evaluation = evaluate(typed, occasion)
     const isFinal = evaluation.issues.size > 0 || rounds === 1 || sameJson(evaluation.answers, typed)
-    return isFinal ? evaluation : evaluateUntilStable(evaluation.answers, occasion, rounds - 1)
+    if (isFinal) return evaluation
+    const again = evaluateUntilStable(evaluation.answers, occasion, rounds - 1)
+    // The first one's pointers count rows as they were given.
+    return again.issues.size === 0 && sameJson(again.answers, evaluation.answers) ? evaluation : again
   }
 
   function judge(typed: unknown, { now = new Date(), context = 'create', language: wanted }: ValidateOptions = {}) {

@@ -62,10 +62,10 @@ function judgeValues(question: Slot, wanted: Rule, nearest: Nearest): Verdict[] 
   const isConst = 'const' in wanted.assertions
   const offered = commonValues(question.sure)
   const types = commonTypes(question.sure).filter((type) => type !== 'integer' || !question.types.has('number'))
+  const possible = new Set(commonValues([{ ...wanted, types: undefined }, ...question.sure]))
   return (wanted.values ?? []).map((value, index) => {
     const pointer = childPointer(wanted.pointer, ...(isConst ? ['const'] : ['enum', index]))
-    const isPossible = commonValues([{ ...wanted, types: undefined, values: [value] }, ...question.sure])?.length !== 0
-    if (isPossible) return [pointer, undefined]
+    if (possible.has(value)) return [pointer, undefined]
     const meant = typeof value === 'string' ? nearest(value, stringsOf(offered)) : undefined
     const advice = didYouMean(
       meant,
