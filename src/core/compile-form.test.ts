@@ -106,3 +106,14 @@ test('counts blank rows in the pointer of a remote check', () => {
   expect(answers).toEqual(['a'])
   expect(checks.map((check) => check.error().pointer)).toEqual(['/1'])
 })
+
+test('places a file in the clean answers, past blank rows', () => {
+  const row = { type: 'object', properties: { scan: { type: 'string', __metadata: { __isUpload: true } } } }
+  const form = compileForm({ type: 'object', properties: { 'a/b': { type: 'array', items: row } } })
+  const { answers, uploads } = form.inspect({ 'a/b': [null, { scan: 'x' }, {}, { scan: 'y' }] })
+  expect(answers).toEqual({ 'a/b': [{ scan: 'x' }, { scan: 'y' }] })
+  expect(uploads.map(({ pointer, cleanPointer }) => [pointer, cleanPointer])).toEqual([
+    ['/a~1b/1/scan', '/a~1b/0/scan'],
+    ['/a~1b/3/scan', '/a~1b/1/scan'],
+  ])
+})

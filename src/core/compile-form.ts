@@ -9,7 +9,7 @@ import { titleOf } from './questions/choices.ts'
 import { directivesAt } from './questions/directives-at.ts'
 import { createEvaluator, readForm, type Evaluation, type Occasion } from './questions/evaluate.ts'
 import type { Issue, Question } from './questions/question.ts'
-import { checksOf, uploadIdsOf } from './questions/remote-answers.ts'
+import { checksOf, cleanPointerOf, uploadIdsOf } from './questions/remote-answers.ts'
 import { closure } from './schema/closure.ts'
 import { describeFaults, SchemaError } from './schema/findings.ts'
 import { compilePieces } from './validator/compiler.ts'
@@ -74,7 +74,8 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
         } = question
         if (upload && !evaluation.issues.has(pointer)) {
           const error = () => word({ pointer, code: 'upload', key: 'upload' })
-          for (const id of uploadIdsOf(question)) remote.uploads.push({ ...upload, pointer, id, error })
+          const cleanPointer = cleanPointerOf(question, evaluation)
+          for (const id of uploadIdsOf(question)) remote.uploads.push({ ...upload, pointer, cleanPointer, id, error })
         }
         const error = (labels?: unknown) =>
           word({ pointer, code: 'validation_api', key: 'validation_api', labels: readLabels(labels) })

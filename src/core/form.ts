@@ -58,7 +58,8 @@ export interface RemoteCheck {
 
 /** The answers that only a server can judge. An `error` is worded for the citizen, as in `validate`. */
 export interface RemoteAnswers {
-  uploads: (UploadLimits & { pointer: string; id: string; error(): AnswerError })[]
+  /** `cleanPointer` is its place in the clean answers, where blank rows no longer count. */
+  uploads: (UploadLimits & { pointer: string; cleanPointer: string; id: string; error(): AnswerError })[]
   checks: (RemoteCheck & { pointer: string; value: unknown; error(labels?: Labels): AnswerError })[]
 }
 

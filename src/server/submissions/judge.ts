@@ -54,7 +54,7 @@ async function verifyUploads(services: Services, { user, form }: Owner, answers:
     const file = upload?.user_id === user && upload.form_id === form && (await arrivedUpload(services, upload))
     // The limits are this question's, which need not be the one that the file was presigned for.
     if (file && acceptsType(answer.accept, file.type) && file.size <= (answer.maxBytes ?? Infinity)) {
-      files.push({ pointer: answer.pointer, id: file.id, name: file.name, type: file.type, size: file.size })
+      files.push({ pointer: answer.cleanPointer, id: file.id, name: file.name, type: file.type, size: file.size })
     } else {
       errors.push(answer.error())
     }
