@@ -1,9 +1,17 @@
 import { exportJWK, SignJWT, type JWTPayload } from 'jose'
-import { generateKeyPairSync, randomUUID } from 'node:crypto'
+import { createPrivateKey, createPublicKey, generateKeyPairSync, randomUUID } from 'node:crypto'
 import { Browser } from './browser.ts'
 import { json, standIn } from './stand-in.ts'
 
-export const newKey = () => ({ kid: randomUUID(), ...generateKeyPairSync('rsa', { modulusLength: 2048 }) })
+/** By way of PEM: Node 20 deadlocks if it collects a key's generator while that very key is being exported. */
+export function newKey() {
+  const { privateKey: pem } = generateKeyPairSync('rsa', {
+    modulusLength: 2048,
+    publicKeyEncoding: { type: 'spki', format: 'pem' },
+    privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+  })
+  return { kid: randomUUID(), privateKey: createPrivateKey(pem), publicKey: createPublicKey(pem) }
+}
 
 let firstKey: ReturnType<typeof newKey> | undefined
 
