@@ -1,24 +1,36 @@
+import { claimNamesIn } from './directives/prefill/claims.ts'
+import { verifiedPointers } from './directives/prefill/verified.ts'
 import type { CompiledForm, FormOptions, RemoteAnswers, ValidateOptions } from './form.ts'
-import { sameJson } from './json.ts'
 import { isRightToLeft, readLabels, UNDETERMINED } from './labels.ts'
+import { openingAt } from './directives/open/opening.ts'
+import { startPageOf } from './directives/pages/start-page.ts'
 import { isLanguage } from './languages.ts'
-import { findExcess, LIMITS, type Excess } from './limits.ts'
-import { translator } from './locales/all.ts'
+import { findExceededLimit, LIMITS } from './limits.ts'
+import { translator } from '../locales/catalogue.ts'
 import { answerError } from './messages.ts'
-import { titleOf } from './questions/choices.ts'
-import { directivesAt } from './questions/directives-at.ts'
-import { createEvaluator, readForm, type Evaluation, type Occasion } from './questions/evaluate.ts'
-import type { Issue, Question } from './questions/question.ts'
-import { checksOf, cleanPointerOf, uploadIdsOf } from './questions/remote-answers.ts'
+import { TooManyQuestions } from './evaluate/tree/build-question.ts'
+import { titleOf } from './evaluate/spec/choices.ts'
+import { directivesAt } from './evaluate/directives-at.ts'
+import { createEvaluator } from './evaluate/evaluate.ts'
+import { readForm } from './read-form.ts'
+import type { Evaluation, EvaluationOptions } from './evaluate/evaluation.ts'
+import type { Issue, Question } from './evaluate/question.ts'
+import { checksOf, cleanPointerOf, uploadIdsOf } from './evaluate/answers/remote-answers.ts'
 import { closure } from './schema/closure.ts'
 import { describeFaults, SchemaError } from './schema/findings.ts'
-import { compilePieces } from './validator/compiler.ts'
+import { compileValidators } from './validator/compiler.ts'
+import { withCurrentNames } from './versions/renamed-answers.ts'
+import { listedAnswers } from './directives/choices/listed-answers.ts'
 
-const MAX_ROUNDS = 5
+const LIMIT_SIZES = {
+  bytes: LIMITS.answerBytes / 2 ** 20,
+  levels: LIMITS.levels,
+  rows: LIMITS.rows,
+  questions: LIMITS.questionsAsked,
+}
 
-function limitIssue({ limit, pointer }: Excess): Issue {
-  const sizes = { bytes: LIMITS.answerBytes / 2 ** 20, levels: LIMITS.levels, rows: LIMITS.rows }
-  return { pointer, code: 'limit', key: `limit.${limit}`, params: { limit: sizes[limit] } }
+function limitIssue(limit: keyof typeof LIMIT_SIZES, pointer: string): Issue {
+  return { pointer, code: 'limit', key: `limit.${limit}`, params: { limit: LIMIT_SIZES[limit] } }
 }
 
 /** Takes a JSON Schema or `{ schema, uiSchema }`. Throws a `SchemaError` if it cannot be read. */
@@ -30,26 +42,32 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
     const findings = describeFaults(schema.faults, form.document.schema)
     throw new SchemaError(findings.map((finding) => ({ ...finding, pointer: prefix + finding.pointer })))
   }
-  const evaluate = createEvaluator(form, compilePieces(schema), false)
+  const evaluate = createEvaluator(form, compileValidators(schema))
 
-  /** Where a condition hides the very answer that it reads, clean answers can read differently from the typed ones. */
-  function evaluateUntilStable(typed: unknown, occasion: Occasion, rounds = MAX_ROUNDS): Evaluation {
-    const evaluation = evaluate(typed, occasion)
-    const isFinal = evaluation.issues.size > 0 || rounds === 1 || sameJson(evaluation.answers, typed)
-    if (isFinal) return evaluation
-    const again = evaluateUntilStable(evaluation.answers, occasion, rounds - 1)
-    // The first one's pointers count rows as they were given.
-    return again.issues.size === 0 && sameJson(again.answers, evaluation.answers) ? evaluation : again
+  function evaluateWithinLimits(
+    typed: unknown,
+    evaluationOptions: EvaluationOptions,
+  ): { evaluation?: Evaluation; issues: Issue[] } {
+    const excess = findExceededLimit(typed, LIMITS.answerBytes, LIMITS.rows)
+    if (excess) return { issues: [limitIssue(excess.limit, excess.pointer)] }
+    try {
+      const evaluation = evaluate(typed, evaluationOptions)
+      return { evaluation, issues: [...evaluation.issues.values()] }
+    } catch (error) {
+      if (error instanceof TooManyQuestions) return { issues: [limitIssue('questions', '')] }
+      throw error
+    }
   }
 
-  function judge(typed: unknown, { now = new Date(), context = 'create', language: wanted }: ValidateOptions = {}) {
-    const excess = findExcess(typed, LIMITS.answerBytes, LIMITS.rows)
-    const evaluation = excess ? undefined : evaluateUntilStable(typed, { now, context })
-    const questions: ReadonlyMap<string, Question> = evaluation?.questions ?? new Map()
+  function judge(typed: unknown, validateOptions: ValidateOptions = {}, lists = form.options.lists) {
+    const { now = new Date(), context = 'create', language: wanted, corrections, claims, unlocked } = validateOptions
+    const isRefused = ({ pointer }: Question) => unlocked?.includes(pointer) === true
+    const { evaluation, issues } = evaluateWithinLimits(typed, { lists, now, context, claims, isRefused })
     const language = isLanguage(wanted) ? wanted : 'en'
-    const voice = { language, t: translator(language), questions }
-    const word = (issue: Issue) => answerError(issue, voice)
-    const errors = (excess ? [limitIssue(excess)] : [...(evaluation?.issues.values() ?? [])]).map(word)
+    const t = translator(language, corrections)
+    const word = (issue: Issue) =>
+      answerError(issue, { language, t, questions: evaluation?.questions ?? new Map<string, Question>() })
+    const errors = issues.map(word)
     return {
       result: { valid: errors.length === 0, answers: evaluation ? evaluation.answers : typed, errors },
       evaluation,
@@ -57,14 +75,19 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
     }
   }
 
+  const claimNames = claimNamesIn(schema)
   const { [UNDETERMINED]: title, ...labels } = titleOf(closure(schema.root)) ?? {}
   return {
     document: form.document,
     labels: title ? { [isRightToLeft(title) ? UNDETERMINED : 'en']: title } : labels,
     access: [undefined, 'signed-in'].includes(form.directive('__access') as string) ? 'signed-in' : 'invited',
+    startPage: startPageOf(form),
+    isOpen: (now = new Date()) => openingAt(form.directive('__open'), form.zone, now).state === 'open',
+    claimNames,
+    withCurrentNames: (answers) => withCurrentNames(schema, answers),
     validate: (typed, validateOptions) => judge(typed, validateOptions).result,
     inspect(typed, validateOptions) {
-      const { result, evaluation, word } = judge(typed, validateOptions)
+      const { result, evaluation, word } = judge(typed, validateOptions, options.lists ?? {})
       const remote: RemoteAnswers = { uploads: [], checks: [] }
       if (!evaluation) return { ...result, ...remote }
       for (const question of evaluation.questions.values()) {
@@ -72,7 +95,7 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
           pointer,
           spec: { upload },
         } = question
-        if (upload && !evaluation.issues.has(pointer)) {
+        if (upload && question.value !== undefined && !evaluation.issues.has(pointer)) {
           const error = () => word({ pointer, code: 'upload', key: 'upload' })
           const cleanPointer = cleanPointerOf(question, evaluation)
           for (const id of uploadIdsOf(question)) remote.uploads.push({ ...upload, pointer, cleanPointer, id, error })
@@ -81,9 +104,13 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
           word({ pointer, code: 'validation_api', key: 'validation_api', labels: readLabels(labels) })
         for (const check of checksOf(question, evaluation)) remote.checks.push({ ...check, pointer, error })
       }
-      return { ...result, ...remote }
+      const listed = listedAnswers(evaluation, word)
+      if (listed.length > 0) remote.listed = listed
+      const verified = claimNames.length > 0 ? verifiedPointers(evaluation) : []
+      return { ...result, ...remote, ...(verified.length > 0 && { verified }) }
     },
-    uploadAt: (pointer, rule) => directivesAt(schema.root, pointer, rule).upload,
-    checkAt: (pointer, rule) => directivesAt(schema.root, pointer, rule).check,
+    uploadAt: (pointer, rule) => directivesAt(form, pointer, rule).upload,
+    checkAt: (pointer, rule) => directivesAt(form, pointer, rule).check,
+    choicesAt: (pointer, rule) => directivesAt(form, pointer, rule).choices,
   }
 }

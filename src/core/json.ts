@@ -18,11 +18,24 @@ export function stringsOf(value: unknown): string[] {
   return listOf(value).filter((item) => typeof item === 'string')
 }
 
+/** Any JSON value as text. `String` would throw for an object with a member named `toString`. */
+export function textOf(value: unknown): string {
+  return typeof value === 'object' ? JSON.stringify(value) : String(value)
+}
+
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false
   const keys = Object.keys(a)
   return keys.length === Object.keys(b).length && keys.every((key) => sameJson(member(a, key), member(b, key)))
+}
+
+/** The keys that lead to the first place where two values differ. Undefined where they are the same. */
+export function firstDifference(a: unknown, b: unknown): string[] | undefined {
+  if (sameJson(a, b)) return undefined
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return []
+  const key = [...Object.keys(a), ...Object.keys(b)].find((name) => !sameJson(member(a, name), member(b, name)))
+  return key === undefined ? [] : [key, ...(firstDifference(member(a, key), member(b, key)) ?? [])]
 }
 
 /** JSON with sorted keys: equal values give equal text. */

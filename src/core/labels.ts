@@ -1,5 +1,5 @@
 import { isRecord } from './json.ts'
-import { isLanguage, LANGUAGE_INFO, type Language } from './languages.ts'
+import { fallbackChain, isLanguage, LANGUAGE_INFO, type Language } from './languages.ts'
 
 /** Text by language key. */
 export type Labels = Record<string, string>
@@ -24,7 +24,7 @@ export function readLabels(value: unknown): Labels | undefined {
 }
 
 export function pickText(labels: Labels | undefined, language: Language): ShownText {
-  const order = [language, ...(language === 'nkb' ? ['ckb'] : []), 'en', ...Object.keys(labels ?? {})]
+  const order = [...fallbackChain(language), ...Object.keys(labels ?? {})]
   const key = order.find((candidate) => labels?.[candidate])
   const text = (key && labels?.[key]) || ''
   if (key === undefined || key === language) return { text }

@@ -8,9 +8,13 @@ export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   /** Questions in an empty form once every `$ref` is followed. */
   questions: 50_000,
+  /** Questions that one set of answers may raise, with every row and every branch that is tried. */
+  questionsAsked: 100_000,
+  /** Errors that are reported at once. */
+  errors: 1000,
 }
 
-export interface Excess {
+export interface ExceededLimit {
   limit: 'bytes' | 'levels' | 'rows'
   pointer: string
 }
@@ -25,10 +29,10 @@ export function utf8Length(text: string): number {
 }
 
 /** Where a value first passes a limit. It stops there, so a huge or circular value is refused quickly. */
-export function findExcess(root: unknown, maxBytes: number, maxRows = Infinity): Excess | undefined {
+export function findExceededLimit(root: unknown, maxBytes: number, maxRows = Infinity): ExceededLimit | undefined {
   let bytes = 0
-  const path: string[] = []
-  function visit(value: unknown): Excess['limit'] | undefined {
+  const path: (string | number)[] = []
+  function visit(value: unknown): ExceededLimit['limit'] | undefined {
     const isContainer = typeof value === 'object' && value !== null
     bytes += typeof value === 'string' ? utf8Length(value) + 2 : isContainer ? 1 : String(value).length
     if (bytes > maxBytes) return 'bytes'
@@ -36,10 +40,11 @@ export function findExcess(root: unknown, maxBytes: number, maxRows = Infinity):
     if (path.length >= LIMITS.levels) return 'levels'
     const isList = Array.isArray(value)
     if (isList && value.length > maxRows) return 'rows'
-    for (const [key, item] of Object.entries(value)) {
-      bytes += isList ? 1 : utf8Length(key) + 4
+    // Object.entries would make a list and a string for each of half a million rows.
+    for (const key of isList ? value.keys() : Object.keys(value)) {
+      bytes += typeof key === 'number' ? 1 : utf8Length(key) + 4
       path.push(key)
-      const limit = visit(item)
+      const limit = visit((value as Record<string, unknown>)[key])
       if (limit) return limit
       path.pop()
     }

@@ -1,8 +1,11 @@
 import { member } from './json.ts'
 
+const escaped = (key: string) => (/[~/]/.test(key) ? key.replace(/~/g, '~0').replace(/\//g, '~1') : key)
+
 export function childPointer(pointer: string, ...keys: (string | number)[]): string {
-  const escaped = (key: string) => (/[~/]/.test(key) ? key.replace(/~/g, '~0').replace(/\//g, '~1') : key)
-  return keys.reduce<string>((path, key) => `${path}/${escaped(String(key))}`, pointer)
+  let path = pointer
+  for (const key of keys) path += `/${typeof key === 'number' ? key : escaped(key)}`
+  return path
 }
 
 export function pointerKeys(pointer: string): string[] {

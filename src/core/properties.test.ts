@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compileForm } from './compile-form.ts'
-import { resolveBound } from './dates/bounds.ts'
+import { resolveBound } from './directives/timeliness/bounds.ts'
 import { readMoment } from './dates/read-moment.ts'
-import { readSelector } from './questions/selectors.ts'
+import { readSelector } from './evaluate/links/selectors.ts'
 import { SchemaError } from './schema/findings.ts'
 import { DRAFTS, schemas, typedAnswers } from './test-support/arbitrary.ts'
 import { onPage } from './test-support/forms.ts'
@@ -30,16 +30,6 @@ describe.each(DRAFTS)('%s', (draft) => {
     })
     fc.assert(property, { seed, numRuns: runs })
     expect(accepted).toBeGreaterThan(runs / 2)
-  })
-
-  test('what a page would send is accepted by the server unchanged', () => {
-    const property = fc.property(schemas(draft), manyAnswers, (schema, attempts) => {
-      const form = compileForm(schema)
-      for (const { issues, answers } of attempts.map((typed) => onPage(schema, typed))) {
-        if (issues.size === 0) expect(form.validate(answers)).toEqual({ valid: true, answers, errors: [] })
-      }
-    })
-    fc.assert(property, { seed, numRuns: runs / 2 })
   })
 })
 

@@ -1,8 +1,11 @@
 import type { FormDocument } from './form.ts'
+import { DIRECTIVE_DEFINITIONS } from './lint/metadata/vocabulary.ts'
 
-/** The copy of a form for browsers, which learn that an answer is checked but not where. */
+/** The copy of a form for browsers, without what its directives keep to the server. */
 export function publicDocument(form: FormDocument): FormDocument {
-  const hideAddress = (key: string, value: unknown) =>
-    key === '__validationApi' && typeof value === 'string' ? true : value
-  return JSON.parse(JSON.stringify(form, hideAddress)) as FormDocument
+  const hideSecrets = (key: string, value: unknown) => {
+    const definition = DIRECTIVE_DEFINITIONS.get(key)
+    return definition?.forBrowser ? definition.forBrowser(value) : value
+  }
+  return JSON.parse(JSON.stringify(form, hideSecrets)) as FormDocument
 }

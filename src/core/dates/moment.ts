@@ -2,6 +2,14 @@ import { tzOffset } from '@date-fns/tz/tzOffset'
 
 export type MomentType = 'date' | 'time' | 'datetime'
 
+/** What can be compared with a bound, and written in words. */
+export type PeriodType = MomentType | 'month'
+
+/** What each of JSON Schema's formats asks for. */
+export const MOMENT_FORMATS: Record<string, MomentType> = { date: 'date', time: 'time', 'date-time': 'datetime' }
+
+export const isMoment = (kind: unknown): kind is MomentType => kind === 'date' || kind === 'time' || kind === 'datetime'
+
 export const MINUTE = 60_000
 export const DAY = 24 * 60 * MINUTE
 export const DEFAULT_ZONE = 'Asia/Baghdad'

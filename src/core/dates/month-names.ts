@@ -1,17 +1,8 @@
-import type { Language } from '../languages.ts'
+import { LANGUAGE_INFO } from '../languages.ts'
 import { foldLetters } from '../text/clean-text.ts'
+import { MAX_LENGTH } from './spellings.ts'
 
 const months = (names: string) => names.split(',')
-
-/** Browsers' `Intl` knows neither Kurdish, so the names are ours. Arabic uses Iraq's. */
-export const MONTH_NAMES: Record<Language, string[]> = {
-  ckb: months(
-    'کانوونی دووەم,شوبات,ئازار,نیسان,ئایار,حوزەیران,تەممووز,ئاب,ئەیلوول,تشرینی یەکەم,تشرینی دووەم,کانوونی یەکەم',
-  ),
-  nkb: months('کانوونا دووێ,شوات,ئادار,نیسان,گولان,خزیران,تیرمەهـ,تەباخ,ئیلۆن,چریا ئێکێ,چریا دووێ,کانوونا ئێکێ'),
-  ar: months('كانون الثاني,شباط,آذار,نيسان,أيار,حزيران,تموز,آب,أيلول,تشرين الأول,تشرين الثاني,كانون الأول'),
-  en: months('January,February,March,April,May,June,July,August,September,October,November,December'),
-}
 
 /** Read but never written. */
 const OTHER_NAMES = [
@@ -24,12 +15,14 @@ const OTHER_NAMES = [
 /** Spellers also differ on which letters are doubled. */
 const fold = (name: string) => foldLetters(name).replace(/(.)\1/g, '$1')
 
+let numbers: Map<string, number> | undefined
+
 /** 1 to 12. */
 export function monthNamed(name: string): number | undefined {
-  const folded = fold(name)
-  for (const names of folded ? [...Object.values(MONTH_NAMES), ...OTHER_NAMES] : []) {
-    const index = names.findIndex((known) => fold(known) === folded)
-    if (index >= 0) return index + 1
-  }
-  return undefined
+  numbers ??= new Map(
+    [...Object.values(LANGUAGE_INFO).map((info) => info.months), ...OTHER_NAMES].flatMap((names) =>
+      names.flatMap((known, index) => (known ? [[fold(known), index + 1] as const] : [])),
+    ),
+  )
+  return name.length > MAX_LENGTH ? undefined : numbers.get(fold(name))
 }

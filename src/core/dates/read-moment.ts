@@ -1,15 +1,15 @@
 import { isRecord } from '../json.ts'
 import { atInstant, instantOf, MINUTE, type Moment, type MomentType } from './moment.ts'
 import { monthNamed } from './month-names.ts'
-import { AFTERNOON, MORNING, spell, tidy, type Spelt } from './spellings.ts'
+import { AFTERNOON, MORNING, parseDateParts, normalizeDateText, type DateParts } from './spellings.ts'
 
 export const BOXES = ['day', 'month', 'year', 'time'] as const
 
 /** A date as typed into its separate boxes. */
 export type Boxes = Partial<Record<(typeof BOXES)[number], string>>
 
-export type MomentFault = 'unreal' | 'time' | 'shortYear' | `missing_${keyof Boxes}`
-export type MomentReading = { moment: Moment; stored: string } | { fault: MomentFault }
+export type MomentError = 'unreal' | 'time' | 'shortYear' | `missing_${keyof Boxes}`
+export type MomentReading = { moment: Moment; stored: string } | { error: MomentError }
 
 export function isBoxes(typed: unknown): typed is Boxes {
   const isBox = ([key, text]: [string, unknown]) => BOXES.includes(key as never) && typeof text === 'string'
@@ -20,19 +20,19 @@ export function isBoxes(typed: unknown): typed is Boxes {
 export function readMoment(typed: unknown, type: MomentType, zone: string, format?: string): MomentReading {
   const spelt =
     typeof typed === 'string'
-      ? spell(typed, type, format)
+      ? parseDateParts(typed, type, format)
       : type !== 'time' && isBoxes(typed)
         ? spellBoxes(typed, type, format)
         : undefined
-  if (typeof spelt !== 'object') return { fault: spelt ?? (type === 'time' ? 'time' : 'unreal') }
+  if (typeof spelt !== 'object') return { error: spelt ?? (type === 'time' ? 'time' : 'unreal') }
 
   const day = type === 'time' ? 0 : readDay(spelt)
-  if (typeof day !== 'number') return { fault: day }
-  if (type === 'date') return { moment: { wall: day }, stored: iso(day).slice(0, 10) }
+  if (typeof day !== 'number') return { error: day }
+  if (type === 'date') return { moment: { wall: day }, stored: isoDate(day) }
 
   const time = readTime(spelt)
   const offset = readOffset(spelt.offset)
-  if (time === undefined || Number.isNaN(offset)) return { fault: 'time' }
+  if (time === undefined || Number.isNaN(offset)) return { error: 'time' }
   if (type === 'time') {
     // A time of day has no date to look an offset up for, so a recent one stands in.
     const wall = offset === undefined ? time : atInstant(Date.UTC(2026, 0, 15) + time - offset, zone).wall
@@ -51,20 +51,27 @@ export function readMoment(typed: unknown, type: MomentType, zone: string, forma
 }
 
 const iso = (wall: number) => new Date(wall).toISOString()
+const twoDigits = (part: number) => String(part).padStart(2, '0')
+
+/** For a year of four digits. It is several times as quick as `iso`, and most moments are dates. */
+function isoDate(wall: number): string {
+  const date = new Date(wall)
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`
+}
 
 /** A whole date in one box, with the others empty, is read as that date. */
-function spellBoxes(boxes: Boxes, type: 'date' | 'datetime', format?: string): Spelt | MomentFault {
-  const [day = '', month = '', year = '', time = ''] = BOXES.map((box) => tidy(boxes[box] ?? ''))
+function spellBoxes(boxes: Boxes, type: 'date' | 'datetime', format?: string): DateParts | MomentError {
+  const [day = '', month = '', year = '', time = ''] = BOXES.map((box) => normalizeDateText(boxes[box] ?? ''))
   const [first = '', ...others] = [day, month, year].filter(Boolean)
-  const pasted = others.length === 0 ? spell(first, 'date', format) : undefined
+  const pasted = others.length === 0 ? parseDateParts(first, 'date', format) : undefined
   const date = pasted ?? { day, month, year }
   const missing = (['day', 'month', 'year'] as const).find((box) => !date[box])
   if (missing) return `missing_${missing}`
   if (type === 'date') return date
-  return time ? { ...date, ...(spell(time, 'time') ?? { hour: '' }) } : 'missing_time'
+  return time ? { ...date, ...(parseDateParts(time, 'time') ?? { hour: '' }) } : 'missing_time'
 }
 
-function readDay({ year = '', month = '', day = '' }: Spelt): number | MomentFault {
+function readDay({ year = '', month = '', day = '' }: DateParts): number | MomentError {
   const monthNumber = /^\d\d?$/.test(month) ? Number(month) : (monthNamed(month) ?? monthNamed(month.replace(/ی$/, '')))
   if (!monthNumber || !/^\d\d?$/.test(day) || !/^\d{1,4}$/.test(year)) return 'unreal'
   if (Number(year) < 1000) return 'shortYear'
@@ -72,7 +79,7 @@ function readDay({ year = '', month = '', day = '' }: Spelt): number | MomentFau
   return date.getUTCMonth() === monthNumber - 1 && date.getUTCDate() === Number(day) ? date.getTime() : 'unreal'
 }
 
-function readTime({ hour = '', minute, second = '0', half }: Spelt): number | undefined {
+function readTime({ hour = '', minute, second = '0', half }: DateParts): number | undefined {
   // A bare "9" could be morning or evening.
   if (!hour || (minute === undefined && !half)) return undefined
   let hours = Number(hour)

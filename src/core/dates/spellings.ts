@@ -1,7 +1,7 @@
 import { cleanText, latinDigits } from '../text/clean-text.ts'
 
-/** The pieces of a typed date or time, not yet known to be real. */
-export type Spelt = Partial<
+/** The parts of a typed date or time, not yet known to be real. */
+export type DateParts = Partial<
   Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'fraction' | 'half' | 'offset', string>
 >
 
@@ -20,22 +20,25 @@ const DATES = [
 
 const whole = (source: string) => new RegExp(`^${source}$`, 'iu')
 const SPELLINGS = {
-  date: DATES.map(whole),
+  date: [...DATES, String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)`].map(whole),
   time: [whole(TIME + AFTER_TIME), whole(String.raw`(?<hour>\d\d)(?<minute>\d\d)`)],
   datetime: DATES.map((date) => whole(`${date}(?:t|[,،]? (?:at )?)${TIME}${AFTER_TIME}`)),
 }
 
-export const tidy = (typed: string) => latinDigits(cleanText(typed)).replace(/\s+/g, ' ')
+export const normalizeDateText = (typed: string) => latinDigits(cleanText(typed)).replace(/\s{2,}|[^\S ]/g, ' ')
 
-function firstMatch(patterns: RegExp[], typed: string): Spelt | undefined {
-  const text = tidy(typed)
-  if (text.length > 80) return undefined
+/** No date or time is longer, so longer text is not searched. */
+export const MAX_LENGTH = 80
+
+function firstMatch(patterns: RegExp[], typed: string): DateParts | undefined {
+  const text = normalizeDateText(typed)
+  if (text.length > MAX_LENGTH) return undefined
   return patterns.map((pattern) => pattern.exec(text)?.groups).find(Boolean)
 }
 
 /** An author's `format` is tried before the usual spellings. */
-export function spell(typed: string, type: keyof typeof SPELLINGS, format?: string): Spelt | undefined {
-  return (format ? spellAs(typed, format) : undefined) ?? firstMatch(SPELLINGS[type], typed)
+export function parseDateParts(typed: string, type: keyof typeof SPELLINGS, format?: string): DateParts | undefined {
+  return (format ? parseWithFormat(typed, format) : undefined) ?? firstMatch(SPELLINGS[type], typed)
 }
 
 /** The tokens of validates_timeliness, longest first. */
@@ -64,15 +67,15 @@ const TOKENS: Record<string, string> = {
 
 /** The pattern of a `format` option, or nothing when it repeats a token. */
 export function formatPattern(format: string): RegExp | undefined {
-  const pieces = new RegExp(`${Object.keys(TOKENS).join('|')}|[^]`, 'gu')
+  const tokens = new RegExp(`${Object.keys(TOKENS).join('|')}|[^]`, 'gu')
   try {
-    return whole(format.replace(pieces, (piece) => TOKENS[piece] ?? piece.replace(/[$()*+./?[\\\]^{|}]/, '\\$&')))
+    return whole(format.replace(tokens, (token) => TOKENS[token] ?? token.replace(/[$()*+./?[\\\]^{|}]/, '\\$&')))
   } catch {
     return undefined
   }
 }
 
-export function spellAs(typed: string, format: string): Spelt | undefined {
+export function parseWithFormat(typed: string, format: string): DateParts | undefined {
   const pattern = formatPattern(format)
   return pattern && firstMatch([pattern], typed)
 }

@@ -1,6 +1,5 @@
-import type { Language } from '../languages.ts'
-import type { Moment, MomentType } from './moment.ts'
-import { MONTH_NAMES } from './month-names.ts'
+import { LANGUAGE_INFO, type Language } from '../languages.ts'
+import type { Moment, PeriodType } from './moment.ts'
 
 /** The 24-hour clock, with seconds only when there are any. */
 export function writeTime(wall: number): string {
@@ -8,10 +7,16 @@ export function writeTime(wall: number): string {
 }
 
 /** A date or time in words, as the clocks of the form's zone show it. */
-export function writeMoment({ wall }: Moment, type: MomentType, language: Language): string {
+export function writeMoment({ wall }: Moment, type: PeriodType, language: Language): string {
   if (type === 'time') return writeTime(wall)
   const date = new Date(wall)
-  const joint = language === 'ckb' ? 'ی' : ''
-  const day = `${date.getUTCDate()}${joint} ${MONTH_NAMES[language][date.getUTCMonth()] ?? ''}${joint} ${date.getUTCFullYear()}`
-  return type === 'date' ? day : `${day}${language === 'en' ? ',' : '،'} ${writeTime(wall)}`
+  const { dateFormat, months, comma } = LANGUAGE_INFO[language]
+  const parts: Record<string, unknown> = {
+    D: date.getUTCDate(),
+    M: months[date.getUTCMonth()],
+    Y: date.getUTCFullYear(),
+  }
+  const format = type === 'month' ? dateFormat.replace(/D\S* /, '') : dateFormat
+  const day = format.replace(/[DMY]/g, (letter) => String(parts[letter] ?? ''))
+  return type === 'datetime' ? `${day}${comma} ${writeTime(wall)}` : day
 }

@@ -67,3 +67,7 @@ export function valuesOf(assertions: JsonObject): unknown[] | undefined {
   if ('const' in assertions) return [assertions.const]
   return assertions.enum ? listOf(assertions.enum) : undefined
 }
+
+/** The keywords that bound a number, and those that bound a length or a count. */
+export const BOUND_KEYWORDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
+export const COUNT_KEYWORDS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties']

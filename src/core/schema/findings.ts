@@ -2,10 +2,11 @@ import type { Finding } from '../form.ts'
 import { LIMITS } from '../limits.ts'
 import { childPointer, pointerKeys, valueAt } from '../pointer.ts'
 import { isKnownFormat } from '../validator/formats.ts'
-import { ASSERTIONS } from './assertions.ts'
+import { ASSERTIONS, BOUND_KEYWORDS, COUNT_KEYWORDS } from './assertions.ts'
 import { draftKnows } from './drafts.ts'
-import type { Fault } from './fault.ts'
+import type { SchemaFinding } from './schema-finding.ts'
 import type { Schema } from './read-schema.ts'
+import { textOf } from '../json.ts'
 
 export class SchemaError extends Error {
   override name = 'SchemaError'
@@ -23,28 +24,36 @@ export const KEYWORDS = new Set([
   definitions title description default examples readOnly writeOnly deprecated contentEncoding contentMediaType
   contentSchema required properties patternProperties additionalProperties unevaluatedProperties propertyNames
   dependencies dependentRequired dependentSchemas items prefixItems additionalItems unevaluatedItems contains minContains
-  maxContains allOf anyOf oneOf not if then else nullable enumNames __metadata`.split(/\s+/),
+  maxContains allOf anyOf oneOf not if then else nullable discriminator enumNames __metadata`.split(/\s+/),
 ])
 
+const LIST_KEYWORDS = ['enum', 'required', 'allOf', 'anyOf', 'oneOf', 'prefixItems']
+
 function expectation(keyword: string): string {
-  if (keyword === 'type') return 'one of string, number, integer, boolean, object, array and null, or a list of them'
-  if (/^(enum|required|allOf|anyOf|oneOf|prefixItems)$/.test(keyword)) return 'a list'
-  if (/(Length|Items|^m..Properties)$/.test(keyword) && keyword !== 'uniqueItems') return 'a whole number, 0 or more'
-  if (/imum$/.test(keyword)) return 'a number'
-  if (/^format$|^\$/.test(keyword)) return 'a string'
-  return { multipleOf: 'a number above 0', uniqueItems: 'true or false' }[keyword] ?? 'an object'
+  switch (keyword) {
+    case 'type':
+      return 'one of string, number, integer, boolean, object, array and null, or a list of them'
+    case 'multipleOf':
+      return 'a number above 0'
+    case 'uniqueItems':
+      return 'true or false'
+  }
+  if (LIST_KEYWORDS.includes(keyword)) return 'a list'
+  if (COUNT_KEYWORDS.includes(keyword)) return 'a whole number, 0 or more'
+  if (BOUND_KEYWORDS.includes(keyword)) return 'a number'
+  return keyword === 'format' || keyword.startsWith('$') ? 'a string' : 'an object'
 }
 
-function patternFault(pattern: unknown): string {
+function explainPattern(pattern: unknown): string {
   try {
-    new RegExp(String(pattern))
+    new RegExp(textOf(pattern))
     return 'A pattern must be a string.'
   } catch (error) {
     return `${(error as Error).message}. Correct the pattern; in JSON a backslash is written twice.`
   }
 }
 
-function explain({ code, pointer }: Fault, source: unknown): string {
+function explain({ code, pointer }: SchemaFinding, source: unknown): string {
   const key = pointerKeys(pointer).at(-1) ?? ''
   const value = valueAt(source, pointer)
   switch (code) {
@@ -59,11 +68,11 @@ function explain({ code, pointer }: Fault, source: unknown): string {
     case 'invalid_keyword':
       return `"${key}" must be ${expectation(key)}, not ${JSON.stringify(value).slice(0, 60)}.`
     case 'bad_pattern':
-      return patternFault(/\/patternProperties\/[^/]*$/.test(pointer) ? key : value)
+      return explainPattern(/\/patternProperties\/[^/]*$/.test(pointer) ? key : value)
     case 'remote_ref':
-      return `"${String(value)}" is a remote $ref, which is never fetched. Copy what it names into $defs and refer to that.`
+      return `"${textOf(value)}" is a remote $ref, which is never fetched. Copy what it names into $defs, or into a .json or .yaml file of the forms folder, which the server and daxwaz check read.`
     case 'broken_ref':
-      return `"${String(value)}" points at no schema in this file. Correct the path or add the definition.`
+      return `"${textOf(value)}" points at no schema in this file. Correct the path or add the definition.`
     case 'circular_ref':
       return 'This $ref only leads back to itself. Recursion has to pass through "properties" or "items".'
     case 'bad_time_zone':
@@ -72,12 +81,12 @@ function explain({ code, pointer }: Fault, source: unknown): string {
 }
 
 /** Pointers start at the schema, not at a wrapper around it. */
-export function describeFaults(faults: Fault[], source: unknown): Finding[] {
-  return faults.map((fault) => ({ severity: 'error', ...fault, message: explain(fault, source) }))
+export function describeFaults(faults: SchemaFinding[], source: unknown): Finding[] {
+  return faults.map((finding) => ({ severity: 'error', ...finding, message: explain(finding, source) }))
 }
 
 /** What the reader passed over: the form works without it. */
-export function describeIgnored({ root, rules, draft }: Schema): Finding[] {
+export function describeIgnored({ root, nodes, draft, ambiguousRefs = [] }: Schema): Finding[] {
   const findings: Finding[] = []
   const warn = (pointer: string, code: string, message: string) =>
     findings.push({ severity: 'warning', pointer, code, message })
@@ -88,7 +97,14 @@ export function describeIgnored({ root, rules, draft }: Schema): Finding[] {
       'This names none of the drafts 04, 06, 07, 2019-09 and 2020-12, so all keywords apply.',
     )
   }
-  for (const { source, pointer, assertions } of rules) {
+  for (const { source, pointer } of nodes.filter((node) => ambiguousRefs.includes(node))) {
+    warn(
+      childPointer(pointer, '$dynamicRef' in source ? '$dynamicRef' : '$recursiveRef'),
+      'ignored_keyword',
+      'This leads to different schemas in different parts of the form, and is read as a plain $ref. Write out a copy for each use.',
+    )
+  }
+  for (const { source, pointer, assertions } of nodes) {
     for (const keyword of Object.keys(source)) {
       const at = childPointer(pointer, keyword)
       if (!KEYWORDS.has(keyword)) warn(at, 'unknown_keyword', `"${keyword}" is not a known keyword, and is ignored.`)

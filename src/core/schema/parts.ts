@@ -1,14 +1,14 @@
-import type { Rule } from './rule.ts'
+import type { SchemaNode } from './node.ts'
 
-/** What one rule says about a property, whether it declares it, matches it by pattern or takes it as additional. */
-export function propertyRules(rule: Rule, name: string): Rule[] {
-  const declared = rule.properties.get(name)
-  const rules = declared ? [declared] : []
-  for (const entry of rule.patterns) if (entry.pattern.test(name)) rules.push(entry.rule)
-  return rules.length === 0 && rule.additionalProperties ? [rule.additionalProperties] : rules
+/** What one node says about a property, whether it declares it, matches it by pattern or takes it as additional. */
+export function propertyNodes(node: SchemaNode, name: string): SchemaNode[] {
+  const declared = node.properties.get(name)
+  const nodes = declared ? [declared] : []
+  for (const entry of node.patterns) if (entry.pattern.test(name)) nodes.push(entry.node)
+  return nodes.length === 0 && node.additionalProperties ? [node.additionalProperties] : nodes
 }
 
-export function rowRules(rule: Rule, index: number): Rule[] {
-  const row = rule.prefixItems[index] ?? rule.items
+export function rowNodes(node: SchemaNode, index: number): SchemaNode[] {
+  const row = node.prefixItems[index] ?? node.items
   return row ? [row] : []
 }

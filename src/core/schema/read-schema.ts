@@ -1,103 +1,133 @@
 import { isRecord, listOf, stringsOf, type JsonObject } from '../json.ts'
-import { findExcess, LIMITS } from '../limits.ts'
+import { findExceededLimit, LIMITS } from '../limits.ts'
 import { childPointer, valueAt } from '../pointer.ts'
 import { compilePattern, isPattern, readAssertions, valuesOf } from './assertions.ts'
+import { applyDiscriminator } from './discriminator.ts'
 import { draftKnows, draftOf, type Draft } from './drafts.ts'
-import type { Fault } from './fault.ts'
+import { resolveDynamicReferences } from './dynamic-references.ts'
+import type { SchemaFinding } from './schema-finding.ts'
 import { traceReferences } from './recursion.ts'
 import { referenceResolver } from './references.ts'
-import { blankRule, type Rule } from './rule.ts'
+import { blankNode, partNodes, reachableNodes, sameAnswerNodes, type SchemaNode } from './node.ts'
 
 export interface Schema {
-  root: Rule
+  root: SchemaNode
   /** Every node that the root leads to, each once. */
-  rules: Rule[]
+  nodes: SchemaNode[]
   draft?: Draft
-  /** With any of these the rules are incomplete, and may refer to each other in a circle. */
-  faults: Fault[]
+  /** The nodes whose `$dynamicRef` or `$recursiveRef` means different things in different places, and is read as `$ref`. */
+  ambiguousRefs?: SchemaNode[]
+  /** With any of these the nodes are incomplete, and may refer to each other in a circle. */
+  faults: SchemaFinding[]
 }
 
-/** Turns a schema of any draft into a graph of rules. It never throws and never fetches. */
+/** Turns a schema of any draft into a graph of nodes. It never throws and never fetches. */
 export function readSchema(source: unknown): Schema {
   const refusal = refuse(source)
-  if (refusal) return { root: blankRule(0, ''), rules: [], faults: [refusal] }
+  if (refusal) return { root: blankNode(0, ''), nodes: [], faults: [refusal] }
 
   const draft = draftOf(valueAt(source, '/$schema'))
-  const resolve = referenceResolver(source)
-  const rules = new Map<string, Rule>()
-  const faults: Fault[] = []
+  const resolver = referenceResolver(source)
+  const { resolve } = resolver
+  const anchorNames = new Map<SchemaNode, string>()
+  const unfilled: SchemaNode[] = []
+  const nodes = new Map<string, SchemaNode>()
+  const faults: SchemaFinding[] = []
 
-  function ruleAt(pointer: string, node: unknown): Rule {
-    const known = rules.get(pointer)
+  function nodeAt(pointer: string, json: unknown): SchemaNode {
+    const known = nodes.get(pointer)
     if (known) return known
-    const rule = blankRule(rules.size, pointer)
-    rules.set(pointer, rule)
-    if (isRecord(node)) rule.source = node
-    else if (typeof node === 'boolean') rule.never = !node
+    const node = blankNode(nodes.size, pointer)
+    nodes.set(pointer, node)
+    unfilled.push(node)
+    if (isRecord(json)) node.source = json
+    else if (typeof json === 'boolean') node.never = !json
     else faults.push({ code: 'not_a_schema', pointer })
-    return rule
+    return node
   }
 
-  function fill(rule: Rule): void {
-    const node = rule.source
-    const at = (...keys: (string | number)[]) => childPointer(rule.pointer, ...keys)
+  function fill(node: SchemaNode): void {
+    const json = node.source
+    const at = (...keys: (string | number)[]) => childPointer(node.pointer, ...keys)
     const reject = (keyword: string) =>
       faults.push({ code: keyword === 'pattern' ? 'bad_pattern' : 'invalid_keyword', pointer: at(keyword) })
     const read = (keyword: string, fits: (value: unknown) => boolean = () => true) => {
-      const value = node[keyword]
+      const value = json[keyword]
       if (value === undefined || !draftKnows(draft, keyword)) return undefined
       return fits(value) ? value : void reject(keyword)
     }
-    const one = (keyword: string) => (read(keyword) === undefined ? undefined : ruleAt(at(keyword), node[keyword]))
+    const one = (keyword: string) => (read(keyword) === undefined ? undefined : nodeAt(at(keyword), json[keyword]))
     const many = (keyword: string) =>
-      listOf(read(keyword, Array.isArray)).map((child, index) => ruleAt(at(keyword, index), child))
+      listOf(read(keyword, Array.isArray)).map((child, index) => nodeAt(at(keyword, index), child))
     const named = (keyword: string) => Object.entries((read(keyword, isRecord) ?? {}) as JsonObject)
 
-    rule.directives = isRecord(node.__metadata) ? node.__metadata : {}
-    rule.assertions = readAssertions(node, reject)
-    rule.types = rule.assertions.type as string[] | undefined
-    rule.values = valuesOf(rule.assertions)
+    node.directives = isRecord(json.__metadata) ? json.__metadata : {}
+    node.assertions = readAssertions(json, reject)
+    node.types = node.assertions.type as string[] | undefined
+    node.values = valuesOf(node.assertions)
     // Draft 03's `required: true` is left for `check` to warn about.
-    rule.required = [...new Set(stringsOf(read('required', (value) => Array.isArray(value) || value === !!value)))]
+    node.required = [...new Set(stringsOf(read('required', (value) => Array.isArray(value) || value === !!value)))]
 
-    for (const [name, child] of named('properties')) rule.properties.set(name, ruleAt(at('properties', name), child))
+    for (const [name, child] of named('properties')) node.properties.set(name, nodeAt(at('properties', name), child))
     for (const [pattern, child] of named('patternProperties')) {
       const pointer = at('patternProperties', pattern)
       if (!isPattern(pattern)) faults.push({ code: 'bad_pattern', pointer })
-      else rule.patterns.push({ source: pattern, pattern: compilePattern(pattern), rule: ruleAt(pointer, child) })
+      else node.patterns.push({ source: pattern, pattern: compilePattern(pattern), node: nodeAt(pointer, child) })
     }
-    for (const keyword of SINGLE) rule[keyword] = one(keyword)
-    if (!rule.if) rule.then = rule.else = undefined
+    for (const keyword of SINGLE) node[keyword] = one(keyword)
+    if (!node.if) node.then = node.else = undefined
 
-    const isOldTuple = Array.isArray(node.items)
-    rule.prefixItems = many(isOldTuple ? 'items' : 'prefixItems')
-    rule.items = one(isOldTuple ? 'additionalItems' : 'items')
+    const isOldTuple = Array.isArray(json.items)
+    node.prefixItems = many(isOldTuple ? 'items' : 'prefixItems')
+    node.items = one(isOldTuple ? 'additionalItems' : 'items')
 
-    rule.allOf = many('allOf')
+    node.allOf = many('allOf')
     for (const keyword of ['oneOf', 'anyOf'] as const) {
       const branches = many(keyword)
-      if (branches.length > 0) rule.forks.push({ keyword, pointer: at(keyword), branches })
+      if (branches.length > 0) node.unions.push({ keyword, pointer: at(keyword), branches })
     }
     for (const keyword of ['dependencies', 'dependentRequired', 'dependentSchemas']) {
       for (const [name, child] of named(keyword)) {
-        const dependent = ruleAt(at(keyword, name), Array.isArray(child) ? { required: child } : child)
+        const dependent = nodeAt(at(keyword, name), Array.isArray(child) ? { required: child } : child)
         if (Array.isArray(child)) dependent.requiredBy = keyword
-        rule.dependents.push({ name, rule: dependent })
+        node.dependents.push({ name, node: dependent })
       }
     }
     for (const keyword of ['$ref', '$recursiveRef', '$dynamicRef']) {
       const reference = read(keyword, (value) => typeof value === 'string') as string | undefined
-      const target = reference === undefined ? undefined : resolve(reference, rule.pointer)
-      if (target && 'fault' in target) faults.push({ code: target.fault, pointer: at(keyword) })
-      else if (target) rule.ref = ruleAt(target.pointer, valueAt(source, target.pointer))
+      if (reference === undefined) continue
+      const target = resolve(reference, node.pointer)
+      if ('error' in target) {
+        faults.push({ code: target.error, pointer: at(keyword) })
+        continue
+      }
+      if (node.ref) node.allOf.push(node.ref)
+      node.ref = nodeAt(target.pointer, valueAt(source, target.pointer))
+      const name = reference.split('#')[1] ?? ''
+      const isDynamic = keyword !== '$ref' && resolver.dynamicAnchor(name, target.pointer) === target.pointer
+      if (isDynamic) anchorNames.set(node, name)
     }
   }
 
-  const root = ruleAt('', source)
-  // The map grows while it is walked, which spares a long chain of references the call stack.
-  for (const rule of rules.values()) fill(rule)
+  /** Reads a node and all that it leads to. */
+  function readAt(pointer: string, json = valueAt(source, pointer)): SchemaNode {
+    const node = nodeAt(pointer, json)
+    // The list grows while it is walked, which spares a long chain of references the call stack.
+    for (const next of unfilled) fill(next)
+    unfilled.length = 0
+    return node
+  }
+
+  const root = readAt('')
+  const ambiguousRefs = resolveDynamicReferences(root, anchorNames, resolver, readAt)
   faults.push(...traceReferences(root))
-  return { root, rules: [...rules.values()], draft, faults }
+  /** An anchor that a dynamic reference passed over has been read, but is no part of the form. */
+  const used = () =>
+    anchorNames.size > 0
+      ? reachableNodes([root], (node) => [...sameAnswerNodes(node), ...partNodes(node)])
+      : [...nodes.values()]
+  if (faults.length === 0) for (const node of used()) applyDiscriminator(node, resolve, readAt)
+  return { root, nodes: used(), draft, ambiguousRefs, faults }
 }
 
 const SINGLE = [
@@ -112,8 +142,8 @@ const SINGLE = [
   'not',
 ] as const
 
-function refuse(source: unknown): Fault | undefined {
+function refuse(source: unknown): SchemaFinding | undefined {
   if (!isRecord(source)) return { code: 'not_a_schema', pointer: '' }
-  const excess = findExcess(source, LIMITS.schemaBytes)
+  const excess = findExceededLimit(source, LIMITS.schemaBytes)
   return excess && { code: excess.limit === 'bytes' ? 'schema_too_large' : 'schema_too_deep', pointer: excess.pointer }
 }

@@ -39,8 +39,10 @@ function tidy(text: string): string {
 function decodeBytes(bytes: Uint8Array): string {
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge()
   const start = String.fromCharCode(...bytes.subarray(0, 8))
+  if (isWorkbook(start, bytes)) throw new SourceError('not_text', WORKBOOK, START)
   const kind = OTHER_FILES.find(([signature]) => start.startsWith(signature))?.[1]
-  if (kind) throw new SourceError('not_text', `This file is ${kind}, not JSON. Save it as plain text in UTF-8.`, START)
+  if (kind)
+    throw new SourceError('not_text', `This file is ${kind}, not JSON or YAML. Save it as plain text in UTF-8.`, START)
   if (isUtf32(start)) throw new SourceError('encoding', 'This file is saved as UTF-32. Save it as UTF-8.', START)
 
   const encoding = encodingOf(start)
@@ -49,12 +51,23 @@ function decodeBytes(bytes: Uint8Array): string {
   return text
 }
 
+const WORKBOOK =
+  'This file is an Excel workbook, such as an XLSForm, not a JSON Schema. Write each row of its "survey" sheet as an entry of "properties".'
+
+/** A ZIP archive lists its files' names uncompressed at its end. The older format names its stream in UTF-16. */
+function isWorkbook(start: string, bytes: Uint8Array): boolean {
+  const marker = start.startsWith('PK\x03\x04')
+    ? 'xl/workbook'
+    : start.startsWith('\xd0\xcf') && 'W\0o\0r\0k\0b\0o\0o\0k'
+  return marker !== false && new TextDecoder('latin1').decode(bytes).includes(marker)
+}
+
 function isUtf32(start: string): boolean {
   return start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0') || start.slice(1, 4) === '\0\0\0'
 }
 
 /** JSON starts with an ASCII character, so without a mark the place of its zero byte tells the byte order. */
-function encodingOf(start: string): Encoding {
+export function encodingOf(start: string): Encoding {
   if (start.startsWith('\xff\xfe') || start[1] === '\0') return 'utf-16le'
   return start.startsWith('\xfe\xff') || start[0] === '\0' ? 'utf-16be' : 'utf-8'
 }

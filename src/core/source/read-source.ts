@@ -1,10 +1,12 @@
-import { printParseErrorCode, visit } from 'jsonc-parser'
-import { LIMITS } from '../limits.ts'
 import { pointerKeys } from '../pointer.ts'
 import { decodeSource } from './decode.ts'
-import { placesIn, type PlaceFinder } from './places.ts'
+import { parseJson } from './parse-json.ts'
+import { parseYaml } from './parse-yaml.ts'
+import type { Parsed } from './parsed.ts'
+import { placesIn } from './places.ts'
 import { SourceError, type SourcePlace } from './source-error.ts'
-import { adviseOn } from './syntax-advice.ts'
+import { readStrictJson } from './strict-json.ts'
+import { looksLikeYaml, syntaxOf, type Syntax } from './syntax.ts'
 
 export { SourceError, type SourcePlace }
 
@@ -12,33 +14,41 @@ export interface Source {
   value: unknown
   /** As decoded: no byte-order mark, and lines end in `\n`. */
   text: string
+  syntax: Syntax
   /** Where a JSON Pointer's entry is written, or the nearest entry around it if it is absent. */
   locate(pointer: string): SourcePlace
 }
 
-/** An entry's name with its value if that is short, else its name or its opening bracket. */
-interface Span {
-  offset: number
-  length: number
-  entries?: Map<string, Span>
+export interface SourceOptions {
+  /** The file's name, whose extension says JSON or YAML. Without one, the start of the text does. */
+  name?: string
 }
 
-/** One more than a schema's limit, for the `{ schema, uiSchema }` around it. The exact limit is the core's to apply. */
-const MAX_DEPTH = LIMITS.levels + 1
+const XFORM = /xmlns(?::\w+)?=["']http:\/\/www\.w3\.org\/2002\/xforms/
+const XLSFORM_SHEET = /^"?type"?[,;\t]"?name"?[,;\t]"?label/i
 
-const STRING_COMMENT_OR_ODD_SPACE =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|([\u00a0\u061c\u2000-\u200f\u2028-\u202f\u2060-\u2069\u3000\ufeff])/g
-
-/** Reads JSON as people really save it. Whatever it cannot read for certain is a `SourceError`. */
-export function readSource(source: Uint8Array | string): Source {
+/** Reads JSON or YAML as people really save it. Whatever it cannot read for certain is a `SourceError`. */
+export function readSource(source: Uint8Array | string, options: SourceOptions = {}): Source {
   const text = decodeSource(source)
   const placeAt = placesIn(text)
-  const { value, root } = parse(withPlainSpaces(text), placeAt)
+  const syntax = syntaxOf(text, options.name)
+  const foreign =
+    /^\s*</.test(text) && XFORM.test(text) ? 'an XForm (XML)' : XLSFORM_SHEET.test(text) && 'an XLSForm sheet'
+  if (foreign) {
+    const message = `This is ${foreign}, as ODK and KoboToolbox use, not a JSON Schema. Write each question as an entry of "properties".`
+    throw new SourceError('foreign_format', message, placeAt(0))
+  }
+  if (syntax === 'json' && looksLikeYaml(text)) {
+    throw new SourceError('syntax', 'This looks like YAML, not JSON. End the file’s name in .yaml.', placeAt(0))
+  }
+  let parsed: Parsed | undefined
+  const parse = () => (parsed ??= syntax === 'yaml' ? parseYaml(text, placeAt) : parseJson(text, placeAt))
   return {
-    value,
+    value: (syntax === 'json' ? readStrictJson(text) : undefined) ?? parse().value,
     text,
+    syntax,
     locate(pointer) {
-      let span = root
+      let span = parse().root
       for (const key of pointerKeys(pointer)) {
         const entry = span.entries?.get(key)
         if (!entry) break
@@ -47,80 +57,4 @@ export function readSource(source: Uint8Array | string): Source {
       return placeAt(span.offset, span.length)
     },
   }
-}
-
-/** Web pages and right-to-left editors leave no-break spaces and direction marks between values. Offsets do not move. */
-export function withPlainSpaces(text: string): string {
-  return text.replace(STRING_COMMENT_OR_ODD_SPACE, (match, oddSpace?: string) => (oddSpace ? ' ' : match))
-}
-
-function parse(text: string, placeAt: PlaceFinder): { value: unknown; root: Span } {
-  const open: { container: object; entries: Map<string, Span> }[] = []
-  let result: { value: unknown; root: Span } | undefined
-  let name = { key: '', offset: 0, length: 0 }
-  let previous: [number, number] = [0, 0]
-  const pass = (offset: number, length: number) => void (previous = [offset, length])
-
-  function add(value: unknown, offset: number, length: number, entries?: Map<string, Span>) {
-    pass(offset, length)
-    const parent = open.at(-1)
-    if (!parent) result = { value, root: { offset, length, entries } }
-    else if (Array.isArray(parent.container)) {
-      parent.entries.set(String(parent.container.push(value) - 1), { offset, length, entries })
-    } else {
-      // Defined, not assigned, so that a key named __proto__ is data like any other.
-      Object.defineProperty(parent.container, name.key, { value, enumerable: true, writable: true, configurable: true })
-      const end = entries ? name.offset + name.length : offset + length
-      parent.entries.set(name.key, { offset: name.offset, length: end - name.offset, entries })
-    }
-  }
-
-  function begin(container: object, offset: number) {
-    if (open.length >= MAX_DEPTH) {
-      const message = `This is nested more than ${LIMITS.levels} levels deep, which is the limit.`
-      throw new SourceError('too_deep', message, placeAt(offset))
-    }
-    const entries = new Map<string, Span>()
-    add(container, offset, 1, entries)
-    open.push({ container, entries })
-  }
-
-  function end(offset: number, length: number) {
-    if (length === 0) return
-    pass(offset, length)
-    open.pop()
-  }
-
-  visit(
-    text,
-    {
-      onObjectBegin: (offset) => begin({}, offset),
-      onArrayBegin: (offset) => begin([], offset),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onSeparator: (_character, offset, length) => pass(offset, length),
-      onObjectProperty(key, offset, length) {
-        const first = open.at(-1)?.entries.get(key)
-        if (first) {
-          const message = `${JSON.stringify(key)} is given twice in this object, first on line ${placeAt(first.offset).line}. Remove or rename one, or the other would be lost.`
-          throw new SourceError('duplicate_key', message, placeAt(offset, length))
-        }
-        name = { key, offset, length }
-        pass(offset, length)
-      },
-      onLiteralValue(value: unknown, offset, length) {
-        if (value === Infinity || value === -Infinity) {
-          throw new SourceError('syntax', 'This number is too large to hold.', placeAt(offset, length))
-        }
-        add(value, offset, length)
-      },
-      onError(fault, offset, length) {
-        const advice = adviseOn(printParseErrorCode(fault), text, [offset, length], previous)
-        throw new SourceError(advice.code, advice.message, placeAt(advice.offset, advice.length))
-      },
-    },
-    { allowTrailingComma: true, allowEmptyContent: true },
-  )
-  if (!result) throw new SourceError('empty', 'The file is empty: there is no JSON in it.', placeAt(0, 0))
-  return result
 }

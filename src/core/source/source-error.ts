@@ -7,9 +7,17 @@ export interface SourcePlace {
 }
 
 export type SourceErrorCode =
-  'encoding' | 'not_text' | 'too_large' | 'empty' | 'curly_quotes' | 'duplicate_key' | 'too_deep' | 'syntax'
+  | 'encoding'
+  | 'not_text'
+  | 'too_large'
+  | 'empty'
+  | 'curly_quotes'
+  | 'duplicate_key'
+  | 'too_deep'
+  | 'syntax'
+  | 'foreign_format'
 
-/** A file that cannot be read as JSON. The message gives the cause and the cure; the place is beside it. */
+/** A file that cannot be read as JSON or YAML. The message gives the cause and the cure; the place is beside it. */
 export class SourceError extends Error implements SourcePlace {
   override readonly name = 'SourceError'
   readonly code: SourceErrorCode

@@ -1,7 +1,7 @@
 import type { printParseErrorCode } from 'jsonc-parser'
 import type { SourceErrorCode } from './source-error.ts'
 
-type Fault = ReturnType<typeof printParseErrorCode>
+type ParseErrorName = ReturnType<typeof printParseErrorCode>
 
 export interface Advice {
   code: SourceErrorCode
@@ -14,7 +14,7 @@ const CURLY_QUOTE = /[“”„‟‘’«»＂]/
 /** A curly quote where a string should have closed: before a colon, a comma, a bracket or the end of the line. */
 const CURLY_CLOSE = /[“”„‟＂](?=[ \t]*(?:[:}\]]|,[ \t]*(?:["“”]|$)|$))/
 
-const MESSAGES: Partial<Record<Fault, string>> = {
+const MESSAGES: Partial<Record<ParseErrorName, string>> = {
   PropertyNameExpected: 'A name in double quotes is expected here.',
   ValueExpected: 'A value is missing here.',
   ColonExpected: 'A colon is missing between the name and its value.',
@@ -28,28 +28,33 @@ const MESSAGES: Partial<Record<Fault, string>> = {
   InvalidCharacter: 'This text holds a tab or another control character. Remove it, or write a tab as \\t.',
 }
 
-/** Words a fault of the parser as its likely cause. `previous` is the token before the one that it stopped at. */
-export function adviseOn(fault: Fault, text: string, at: [number, number], previous: [number, number]): Advice {
+/** Words an error of the parser as its likely cause. `previous` is the token before the one that it stopped at. */
+export function adviseOn(
+  error: ParseErrorName,
+  text: string,
+  at: [number, number],
+  previous: [number, number],
+): Advice {
   const token = text.slice(at[0], at[0] + at[1])
-  const curly = findCurlyQuote(fault, text, at, previous)
+  const curly = findCurlyQuote(error, text, at, previous)
   if (curly !== undefined) {
     const message = `The curly quote ${text[curly]} is not a JSON quote; word processors put these in. Replace it with a straight ".`
     return { code: 'curly_quotes', message, offset: curly, length: 1 }
   }
   const advice = (message: string, [offset, length] = at): Advice => ({ code: 'syntax', message, offset, length })
-  if (fault === 'InvalidSymbol') return advice(strayWordMessage(token))
+  if (error === 'InvalidSymbol') return advice(strayWordMessage(token))
   if (/^\d/.test(token) && /(?<![\d.])0$/.test(text.slice(previous[0], at[0]))) {
     return advice('A number cannot start with 0. Put it in double quotes to keep its leading zeros.', previous)
   }
   if (token === '') return advice('The file ends too early: something is cut off or a bracket is not closed.', previous)
-  if (fault === 'CommaExpected' && /^[}\]]$/.test(token)) {
+  if (error === 'CommaExpected' && /^[}\]]$/.test(token)) {
     return advice(`This ${token} does not match the bracket that is open. Write ${token === '}' ? ']' : '}'} first.`)
   }
-  const message = MESSAGES[fault] ?? 'This is not valid JSON.'
-  return advice(message, fault === 'CommaExpected' ? previous : at)
+  const message = MESSAGES[error] ?? 'This is not valid JSON.'
+  return advice(message, error === 'CommaExpected' ? previous : at)
 }
 
-function findCurlyQuote(fault: Fault, text: string, at: [number, number], previous: [number, number]) {
+function findCurlyQuote(error: ParseErrorName, text: string, at: [number, number], previous: [number, number]) {
   const search = ([offset, length]: [number, number], pattern: RegExp) => {
     const index = text.slice(offset, offset + length).search(pattern)
     return index < 0 ? undefined : offset + index
@@ -57,8 +62,8 @@ function findCurlyQuote(fault: Fault, text: string, at: [number, number], previo
   const swallowed = text[previous[0]] === '"' && previous[0] + previous[1] === at[0]
   return (
     (swallowed ? search([previous[0], previous[1] - 1], CURLY_CLOSE) : undefined) ??
-    (fault === 'InvalidSymbol' ? search(at, CURLY_QUOTE) : undefined) ??
-    (fault === 'UnexpectedEndOfString' ? search(at, CURLY_CLOSE) : undefined)
+    (error === 'InvalidSymbol' ? search(at, CURLY_QUOTE) : undefined) ??
+    (error === 'UnexpectedEndOfString' ? search(at, CURLY_CLOSE) : undefined)
   )
 }
 

@@ -94,6 +94,81 @@ export function schemas(draft: string) {
   }))
 }
 
+/** What the directives below draw on. */
+export const CLAIMS = { first: 'x', second: ' y ', born: '1990-03-21', size: '٢' }
+export const LISTS = {
+  places: [
+    { value: 'x', en: 'Ex', near: 'x' },
+    { value: 'y', en: 'Why', near: 'x' },
+    { value: '007', en: 'Seven', near: '2' },
+  ],
+}
+
+const PLAIN_DATE = { type: 'string', format: 'date' }
+const DIRECTED = [
+  { type: 'string', __metadata: { __isUpload: true } },
+  { type: 'array', items: { type: 'string' }, __metadata: { __isUpload: true } },
+  { type: 'string', __metadata: { __validationApi: '/check' } },
+  { type: 'string', __metadata: { __enumFrom: ['a', 'b.a'] } },
+  { type: 'array', items: {}, __metadata: { __enumFrom: ['./c'] } },
+  { ...PLAIN_DATE, __metadata: { __timeliness: { before: 'today' } } },
+  { ...PLAIN_DATE, __metadata: { __timeliness: { after: 'today', allow_nil: true } } },
+  { ...PLAIN_DATE, __metadata: { __timeliness: { on_or_after: { field: './a' }, allow_blank: false } } },
+  { ...PLAIN_DATE, __metadata: { __timeliness: { weekdays: ['wed', 'sun'], except: ['2090-01-01'] } } },
+  { type: 'string', __metadata: { __input: 'phone' } },
+  { type: 'string', __metadata: { __input: 'iban' } },
+  { type: 'string', __metadata: { __input: 'month', __timeliness: { before: 'today' } } },
+  { type: 'number', __metadata: { __unit: { en: 'kg' } } },
+  { type: 'number', __metadata: { __compute: "count(b, c.a, answer('/d')) + 0.5" } },
+  { type: 'boolean', __metadata: { __compute: "count(a) > 0 && (b ?? 'x') == 'x'" } },
+  { type: 'string', __metadata: { __compute: "join('', a, d.b)" } },
+  { type: 'string', __metadata: { __rules: [{ must: 'self != a', at: './a' }] } },
+  { type: 'string', __metadata: { __prefill: { claim: ['first', 'second'], locked: true } } },
+  { type: 'integer', __metadata: { __prefill: { claim: 'size', locked: true } } },
+  { type: 'string', maxLength: 1, __metadata: { __prefill: { claim: 'born', locked: true } } },
+  { ...PLAIN_DATE, __metadata: { __prefill: { claim: 'born' } } },
+  { type: 'string', __metadata: { __choices: { list: 'places' } } },
+  { type: 'string', __metadata: { __choices: { list: 'places', filter: { near: 'a' } } } },
+  { type: 'array', items: { type: 'string' }, __metadata: { __choices: { list: 'places' } } },
+  { type: 'string', pattern: '^[0-9]{3}$' },
+  { type: 'string', __metadata: { __maxWords: 1 } },
+  { type: 'array', items: { enum: ['x', 'y', 2] }, __metadata: { __exclusive: ['x'] } },
+  {
+    type: 'array',
+    minItems: 1,
+    items: { type: 'object', properties: { a: { type: 'string' }, b: { type: 'integer' } }, required: ['a'] },
+    __metadata: { __rows: 'one-at-a-time' },
+  },
+]
+
+const renamed = (node, key, pick) =>
+  pick([1, 0, 0]) ? { ...node, __metadata: { ...node.__metadata, __renamedFrom: [`old-${key}`] } } : node
+
+/** A schema dressed as authors write them: some nodes get a title, a default or `readOnly`, some leaves a directive. */
+function dress(node, pick, keyword = '') {
+  const each = (children, inner) =>
+    Object.fromEntries(Object.entries(children).map(([key, child]) => [key, inner(child, key)]))
+  if (Array.isArray(node)) return node.map((child) => dress(child, pick, keyword))
+  if (typeof node !== 'object' || node === null || ['if', 'not', 'enum', 'const'].includes(keyword)) return node
+  if (keyword === 'properties') return each(node, (child, key) => renamed(dress(child, pick), key, pick))
+  if (/^(definitions|dependen)/.test(keyword)) return each(node, (child) => dress(child, pick))
+  const isLeaf = ['string', 'number', 'integer'].includes(node.type)
+  const dressed = isLeaf && pick([1, 0]) ? { ...pick(DIRECTED) } : each(node, (child, key) => dress(child, pick, key))
+  if (pick([1, 0, 0]) || (keyword.endsWith('Of') && pick([1, 0]))) dressed.title = pick(['One', 'Two', 'Three'])
+  if (pick([1, 0, 0, 0, 0, 0])) dressed.default = pick(node.enum ?? ['x', 2, true, {}, [], { a: 'x' }, ['x']])
+  if (pick([1, ...Array(20).fill(0)])) dressed.readOnly = true
+  return dressed
+}
+
+/** A function that picks one of a list, differently each time but the same for one seed. */
+export const pickers = fc.noShrink(fc.integer({ min: 1, max: 2 ** 31 - 2 })).map((seed) => () => {
+  let state = seed
+  return (options) => options[Math.floor(((state = (state * 48271) % (2 ** 31 - 1)) / 2 ** 31) * options.length)]
+})
+
+export const dressedSchemas = (draft: string) =>
+  fc.tuple(schemas(draft), pickers).map(([schema, picker]) => dress(schema, picker()))
+
 /** Answers as people and programs give them: right, nearly right and wrong. */
 export const { typedAnswers } = fc.letrec((tie) => ({
   typedAnswers: fc.dictionary(name, tie('answer'), { noNullPrototype: true }),
@@ -104,3 +179,17 @@ export const { typedAnswers } = fc.letrec((tie) => ({
     fc.array(tie('answer'), { maxLength: 3 }),
   ),
 }))
+
+/** Flat forms of questions that draw on claims, lists and each other, which meet too rarely in `dressedSchemas`. */
+export const knowingSchemas = fc
+  .array(
+    fc.constantFrom(...DIRECTED.filter((node) => /__(prefill|choices|compute|rules)/.test(JSON.stringify(node)))),
+    {
+      minLength: NAMES.length,
+      maxLength: NAMES.length,
+    },
+  )
+  .map((nodes) => ({
+    type: 'object',
+    properties: Object.fromEntries(nodes.map((node, index) => [NAMES[index], structuredClone(node)])),
+  }))

@@ -1,6 +1,9 @@
 import { compileForm } from '../compile-form.ts'
-import { createEvaluator, readForm } from '../questions/evaluate.ts'
-import { compilePieces } from '../validator/compiler.ts'
+import { createPageEvaluator } from '../evaluate/evaluate.ts'
+import { readForm } from '../read-form.ts'
+import { withStored, withTyped } from '../evaluate/edit.ts'
+import { withShape } from '../evaluate/branches/shapes.ts'
+import { compileValidators } from '../validator/compiler.ts'
 
 export const text = { type: 'string' }
 export const yesNo = { type: 'boolean' }
@@ -26,7 +29,25 @@ export function cleaned(schema, typed) {
 /** The form as a page sees it. */
 export function onPage(schema, typed?) {
   const form = readForm(schema)
-  return createEvaluator(form, compilePieces(form.schema), true)(typed, { now: new Date(), context: 'create' })
+  return createPageEvaluator(form, compileValidators(form.schema))(typed, { now: new Date(), context: 'create' })
+}
+
+/** A page to answer step by step. Each step gives the page after it. */
+export function openPage(schema, typed?) {
+  const page = onPage(schema, typed)
+  const at = (pointer) => page.questions.get(pointer)
+  return {
+    ...page,
+    at,
+    errors: [...page.issues.values()].map(({ pointer, code }) => `${pointer} ${code}`),
+    type: (pointer, answer) => openPage(schema, withTyped(page, at(pointer), answer)),
+    pick(pointer, index, chooser = 0) {
+      const question = at(pointer)
+      return openPage(schema, withStored(page, question, withShape(question, question.shapes[chooser].union, index)))
+    },
+    /** What a server makes of what this page would send. */
+    send: () => verdict(schema, JSON.parse(JSON.stringify(page.answers))),
+  }
 }
 
 export const asked = (schema, typed?) => [...onPage(schema, typed).questions.keys()].slice(1)

@@ -1,17 +1,43 @@
 import createAjvInstance from '@rjsf/validator-ajv8/lib/createAjvInstance.js'
-import { _, Ajv, type KeywordCxt, type KeywordErrorDefinition, type Options } from 'ajv'
-import { Ajv2019 } from 'ajv/dist/2019.js'
-import { compilePattern } from '../schema/assertions.ts'
+import { _, Ajv, type Options } from 'ajv'
+import type { JsonObject } from '../json.ts'
+import { memoised } from '../memoised.ts'
+import { closure } from '../schema/closure.ts'
 import type { Schema } from '../schema/read-schema.ts'
-import { partRules, reach, sameAnswerRules } from '../schema/rule.ts'
-import { ajvId, ajvSchema, assertionSchema } from './ajv-schema.ts'
-import { FORMATS } from './formats.ts'
-import { isMultipleOf, onceEach } from './runtime.ts'
-import { assertionKey, subSchemaKey, testedRules, type Pieces } from './validator.ts'
+import { partNodes, reachableNodes, sameAnswerNodes, type SchemaNode } from '../schema/node.ts'
+import { ajvSchema, assertionSchema, type Layout } from './ajv-schema.ts'
+import { AJV_FORMATS, FORMATS } from './formats.ts'
+import { ownKeywords } from './keywords.ts'
+import { compileBounded, compileMatcher, type CompiledPattern } from './patterns/compile-bounded.ts'
+import { resetBudget, type Budget } from './patterns/matcher.ts'
+import {
+  assertionKey,
+  boundNamePatterns,
+  patternKey,
+  BUDGET_KEY,
+  subSchemaKey,
+  testedNodes,
+  type ValidateFunction,
+  type ValidatorLookup,
+} from './validator.ts'
 
-function createAjv(schema: Schema, keepSource: boolean): Ajv {
+/** What a precompiled validator has to make for itself. */
+interface Matchers {
+  budget: Budget
+  /** By source. It fills as validate functions are compiled. */
+  patterns: Map<string, CompiledPattern>
+  /** For the format `url`, the only one whose own pattern backtracks without bound. */
+  url: CompiledPattern | undefined
+}
+
+function createAjv({ budget, patterns, url }: Matchers, find: ValidatorLookup, keepSource: boolean): Ajv {
+  const patternOf = (source: string) => {
+    const pattern = patterns.get(source) ?? compileBounded(source, budget)
+    patterns.set(source, pattern)
+    return pattern
+  }
   const options: Options = {
-    formats: FORMATS,
+    formats: { ...AJV_FORMATS, ...(url && { url: url.test }) },
     meta: false,
     validateSchema: false,
     messages: false,
@@ -21,75 +47,104 @@ function createAjv(schema: Schema, keepSource: boolean): Ajv {
     strictNumbers: true,
     inlineRefs: false,
     loopRequired: 1,
-    loopEnum: 1,
+    // Has `contains` heed `minContains` and `maxContains`.
+    next: true,
     code: {
       source: keepSource,
       optimize: keepSource,
-      formats: _`runtime.formats`,
-      regExp: Object.assign((source: string) => compilePattern(source), { code: 'runtime.compilePattern' }),
+      formats: _`formats`,
+      regExp: Object.assign(patternOf, { code: 'patternOf' }),
     },
   }
-  // The 2019-09 build tracks which properties were evaluated, which costs bytes in every function.
-  const needs2019 = schema.rules.some(
-    (rule) =>
-      rule.unevaluatedProperties ??
-      rule.unevaluatedItems ??
-      rule.source.minContains ??
-      rule.source.maxContains ??
-      rule.contains,
-  )
-  return createAjvInstance(undefined, undefined, options, false, (needs2019 ? Ajv2019 : Ajv) as never, (ajv) =>
-    ajv
-      .removeKeyword('multipleOf')
-      .addKeyword({ keyword: 'multipleOf', type: 'number', code: exactMultipleOf, error: MULTIPLE_OF_ERROR }),
-  ) as Ajv
+  return createAjvInstance(undefined, undefined, options, false, Ajv as never, (ajv: Ajv) => {
+    for (const definition of ownKeywords(find)) {
+      ajv.removeKeyword(definition.keyword as string).addKeyword(definition)
+    }
+    return ajv
+  }) as Ajv
 }
 
-const MULTIPLE_OF_ERROR: KeywordErrorDefinition = {
-  message: '',
-  params: ({ schemaCode }) => _`{multipleOf: ${schemaCode}}`,
+/** Nodes that assert the same share a validate function, so they are all in the result or none is. */
+function patternedNodes(nodes: SchemaNode[]): Set<SchemaNode> {
+  const together = nodes.map(closure).filter((all) => all.some(({ assertions }) => 'pattern' in assertions))
+  const keys = new Set(together.flatMap((all) => all.filter(({ assertions }) => assertions.format).map(assertionKey)))
+  return new Set(nodes.filter((node) => node.assertions.format && keys.has(assertionKey(node))))
 }
 
-function exactMultipleOf(keyword: KeywordCxt): void {
-  const test = keyword.gen.scopeValue('func', { ref: isMultipleOf, code: _`runtime.isMultipleOf` })
-  keyword.pass(_`${test}(${keyword.data}, ${keyword.schemaCode})`)
+interface Registry extends Matchers {
+  ajv: Ajv
+  find: ValidatorLookup
+  /** Defines every validator, and gives Ajv's id for each key. */
+  defineAll(): Record<string, string>
 }
 
-/** An Ajv that knows every piece of a schema but has compiled none, and each piece's id there. */
-export function registerPieces(
-  schema: Schema,
-  keepSource: boolean,
-): { ajv: Ajv; ids: Map<string, string>; find: Pieces } {
-  const ajv = createAjv(schema, keepSource)
-  const ids = new Map<string, string>()
-  // Every recursion steps into a part of the answer. It is guarded there, since `unevaluated…` has to see inside the
-  // rules for the same answer, which only Ajv's own `$ref` allows.
+/** An Ajv that is told of each validator of a schema, and compiles it, when that is first asked for. */
+export function registerValidators({ root, nodes, draft }: Schema, keepSource: boolean): Registry {
+  const budget: Budget = { stepsLeft: Infinity }
+  const asksForUrl = nodes.some((node) => node.assertions.format === 'url')
+  const matchers: Matchers = {
+    budget,
+    patterns: new Map(),
+    url: asksForUrl ? compileMatcher(FORMATS.url as RegExp, budget) : undefined,
+  }
+  const ajv = createAjv(matchers, find, keepSource)
+  const compiled = new Map<string, ValidateFunction>([
+    [BUDGET_KEY, (isEvaluating) => resetBudget(budget, isEvaluating)],
+  ])
+  /** By key, what defines a validator and gives its id. An id is a key too. */
+  const definitions = new Map<string, () => string>()
+  const idsByJson = new Map<string, string>()
+
+  function find(key: string): ValidateFunction | undefined {
+    const id = compiled.has(key) ? undefined : definitions.get(key)?.()
+    if (id) compiled.set(key, ajv.getSchema(id) as ValidateFunction)
+    return compiled.get(key)
+  }
+
+  function define(schema: JsonObject | false): string {
+    const json = JSON.stringify(schema)
+    const known = idsByJson.get(json)
+    if (known) return known
+    const id = `v${idsByJson.size}`
+    idsByJson.set(json, id)
+    definitions.set(id, () => id)
+    ajv.addSchema(schema, id)
+    return id
+  }
+
+  // Every recursion steps into a part of the answer, and is guarded there.
   const recursive = new Set(
-    schema.rules.flatMap(partRules).filter((part) => reach([part], sameAnswerRules).some((rule) => rule.recursive)),
+    nodes.flatMap(partNodes).filter((part) => reachableNodes([part], sameAnswerNodes).some((node) => node.recursive)),
   )
-  const tested = new Set([schema.root, ...recursive, ...schema.rules.flatMap(testedRules)])
-  const find: Pieces = (key) => ajv.getSchema(ids.get(key) ?? '') as ReturnType<Pieces>
-  const judgeOnce = onceEach(find)
-  ajv.addKeyword({
-    keyword: 'recursion',
-    code(keyword) {
-      const test = keyword.gen.scopeValue('func', { ref: judgeOnce, code: _`judgeOnce` })
-      keyword.pass(_`${test}(${keyword.schemaCode}, ${keyword.data})`)
-    },
-  })
-  const pieces = new Set([...tested, ...schema.rules.flatMap((rule) => rule.ref ?? [])])
-  for (const rule of pieces) ajv.addSchema(ajvSchema(rule, pieces, recursive, schema.draft) || { not: {} }, ajvId(rule))
-  for (const rule of tested) ids.set(subSchemaKey(rule), ajvId(rule))
-  for (const rule of schema.rules) {
-    const key = assertionKey(rule)
-    if (ids.has(key)) continue
-    ids.set(key, `a${rule.id}`)
-    ajv.addSchema(assertionSchema(rule.assertions), `a${rule.id}`)
+  const counted = nodes.flatMap((node) => node.contains ?? [])
+  const tested = new Set([root, ...recursive, ...counted, ...nodes.flatMap(testedNodes)])
+  const layout: Layout = {
+    draft,
+    validators: new Set([...tested, ...nodes.flatMap((node) => node.ref ?? [])]),
+    recursive,
+    patterned: patternedNodes(nodes),
+    idOf: memoised((node: SchemaNode) => define(ajvSchema(node, layout) || { not: {} })),
+    define,
   }
-  return { ajv, ids, find }
+  for (const node of tested) definitions.set(subSchemaKey(node), () => layout.idOf(node))
+  for (const node of nodes) {
+    definitions.set(assertionKey(node), () => define(assertionSchema(node.assertions, layout.patterned.has(node))))
+    for (const { source } of node.patterns) definitions.set(patternKey(source), () => define({ pattern: source }))
+  }
+
+  function defineAll() {
+    const ids: Record<string, string> = {}
+    // The loop also meets the definitions that are added while it runs.
+    for (const [key, idOf] of definitions) ids[key] = idOf()
+    return ids
+  }
+  return { ...matchers, ajv, find, defineAll }
 }
 
-/** Compiles each piece when it is first needed. In a browser this takes `unsafe-eval`. */
-export function compilePieces(schema: Schema): Pieces {
-  return registerPieces(schema, false).find
+/** Compiles each validate function when it is first needed. In a browser this takes `unsafe-eval`. */
+export function compileValidators(schema: Schema): ValidatorLookup {
+  let registry: Registry | undefined
+  const find: ValidatorLookup = (key) => (registry ??= registerValidators(schema, false)).find(key)
+  boundNamePatterns(schema.nodes, find)
+  return find
 }

@@ -1,9 +1,11 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js'
+import { DATE_FORMATS } from './date-formats.ts'
+import { FORMATS } from './library-formats.ts'
 
-/** The formats that are checked. `time` is a time of day in the form's zone, so it needs no offset. */
-export const FORMATS = { ...fullFormats, time: fullFormats['iso-time'] }
+export { FORMATS }
 
-/** `data-url` is RJSF's way to ask for a file, and is asked as an upload. */
+export const AJV_FORMATS = { ...FORMATS, ...DATE_FORMATS }
+
+/** `data-url` is RJSF's way to ask for a file and `binary` is OpenAPI's. Both are asked as an upload. */
 export function isKnownFormat(format: string): boolean {
-  return Object.hasOwn(FORMATS, format) || format === 'data-url'
+  return Object.hasOwn(FORMATS, format) || format === 'data-url' || format === 'binary'
 }

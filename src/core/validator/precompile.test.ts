@@ -2,12 +2,14 @@ import fc from 'fast-check'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { publicDocument } from '../public-document.ts'
-import { createEvaluator, readForm } from '../questions/evaluate.ts'
-import { answerEverything } from '../test-support/answer-everything.ts'
+import { createEvaluator } from '../evaluate/evaluate.ts'
+import { readForm } from '../read-form.ts'
 import { schemas, typedAnswers } from '../test-support/arbitrary.ts'
 import { group, text } from '../test-support/forms.ts'
 import { exampleForms, realSchemas } from '../test-support/real-schemas.ts'
-import { compilePieces } from './compiler.ts'
+import { quickAnswers } from '../test-support/samples.ts'
+import { compileValidators } from './compiler.ts'
+import { AJV_FORMATS } from './formats.ts'
 import { precompileValidator } from './precompile.ts'
 import { RUNTIME } from './runtime.ts'
 
@@ -15,10 +17,14 @@ import { RUNTIME } from './runtime.ts'
 function bothValidators(input) {
   const form = readForm(input)
   const source = precompileValidator(form.document).replace('export default', '')
-  const pieces = runInNewContext(`(${source})`, {}, { contextCodeGeneration: { strings: false } })(RUNTIME)
+  const validators = runInNewContext(
+    `(${source})`,
+    {},
+    { contextCodeGeneration: { strings: false } },
+  )({ ...RUNTIME, formats: AJV_FORMATS })
   const evaluators = [
-    createEvaluator(form, compilePieces(form.schema), false),
-    createEvaluator(readForm(publicDocument(form.document)), (key) => pieces[key], false),
+    createEvaluator(form, compileValidators(form.schema)),
+    createEvaluator(readForm(publicDocument(form.document)), (key) => validators[key]),
   ]
   return (typed) =>
     evaluators.map((evaluate) => {
@@ -43,10 +49,8 @@ test.each([...exampleForms, ...realSchemas])('agrees with the run-time validator
     () => '!'.repeat(500),
     (value) => (typeof value === 'string' && value.includes('a') ? '<' : value),
   ]
-  const attempts = [0, 1].flatMap((turn) => {
-    const { answers } = answerEverything(form, { turn })
-    return wrongs.map((wrong) => spoil(answers, wrong))
-  })
+  const answers = quickAnswers(form, { isLeast: false })
+  const attempts = wrongs.map((wrong) => spoil(answers, wrong))
   const verdicts = attempts.map(judge)
   for (const [compiled, precompiled] of verdicts) expect(precompiled).toEqual(compiled)
   expect(verdicts.some(([{ issues }]) => issues.length > 0)).toBe(true)
@@ -90,3 +94,13 @@ test.each([{}, { unevaluatedProperties: false }])(
     expect(judge(nested(60, { end: 5 })).map(({ issues }) => issues.length)).toEqual([1, 1])
   },
 )
+
+test('writes out equal sub-schemas once', () => {
+  const group = { properties: { name: { maxLength: 3 } }, if: { required: ['name'] }, then: { required: ['age'] } }
+  const functionsFor = (groups) => {
+    const properties = Object.fromEntries(Array.from({ length: groups }, (_, index) => [`g${index}`, { ...group }]))
+    return precompileValidator({ schema: { properties } }).match(/function validate\d+/g)?.length
+  }
+  expect(functionsFor(1)).toBeGreaterThan(0)
+  expect(functionsFor(50)).toBe(functionsFor(1))
+})

@@ -1,0 +1,1 @@
+export { meaning } from '../compute/lazy-meaning.ts'
