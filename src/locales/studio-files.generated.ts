@@ -1,0 +1,25 @@
+// Written by `node scripts/list-texts.js`.
+export { default as ar_builder } from './ar/builder.json' with { type: 'json' }
+export { default as ar_studio } from './ar/studio.json' with { type: 'json' }
+export { default as ar_studioEditor } from './ar/studioEditor.json' with { type: 'json' }
+export { default as ar_studioFindings } from './ar/studioFindings.json' with { type: 'json' }
+export { default as ar_studioSheet } from './ar/studioSheet.json' with { type: 'json' }
+export { default as ar_studioTests } from './ar/studioTests.json' with { type: 'json' }
+export { default as ckb_builder } from './ckb/builder.json' with { type: 'json' }
+export { default as ckb_studio } from './ckb/studio.json' with { type: 'json' }
+export { default as ckb_studioEditor } from './ckb/studioEditor.json' with { type: 'json' }
+export { default as ckb_studioFindings } from './ckb/studioFindings.json' with { type: 'json' }
+export { default as ckb_studioSheet } from './ckb/studioSheet.json' with { type: 'json' }
+export { default as ckb_studioTests } from './ckb/studioTests.json' with { type: 'json' }
+export { default as en_builder } from './en/builder.json' with { type: 'json' }
+export { default as en_studio } from './en/studio.json' with { type: 'json' }
+export { default as en_studioEditor } from './en/studioEditor.json' with { type: 'json' }
+export { default as en_studioFindings } from './en/studioFindings.json' with { type: 'json' }
+export { default as en_studioSheet } from './en/studioSheet.json' with { type: 'json' }
+export { default as en_studioTests } from './en/studioTests.json' with { type: 'json' }
+export { default as nkb_builder } from './nkb/builder.json' with { type: 'json' }
+export { default as nkb_studio } from './nkb/studio.json' with { type: 'json' }
+export { default as nkb_studioEditor } from './nkb/studioEditor.json' with { type: 'json' }
+export { default as nkb_studioFindings } from './nkb/studioFindings.json' with { type: 'json' }
+export { default as nkb_studioSheet } from './nkb/studioSheet.json' with { type: 'json' }
+export { default as nkb_studioTests } from './nkb/studioTests.json' with { type: 'json' }
