@@ -1,15 +1,19 @@
-import type { RegistryWidgetsType } from '@rjsf/utils'
-import { useEffect, useLayoutEffect, useRef, useState } from 'react'
-import type { ValidationResult } from '../core/form.ts'
-import { DEFAULT_LANGUAGE, type Language } from '../core/languages.ts'
-import { answerError } from '../core/messages.ts'
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { answerError, DEFAULT_LANGUAGE, type Language, type ValidationResult } from '../core/runtime.ts'
+import { fullCatalogue } from '../locales/catalogue.ts'
+import { provideBundledParts } from './bundled-parts.ts'
 import { FormFlow } from './flow/form-flow.tsx'
 import type { JourneyOptions, Page } from './flow/use-journey.ts'
-import { LanguageProvider, useWords } from './language/language-provider.tsx'
-import { CATALOGUES } from './locales/all.ts'
-import type { FormSession } from './session/form-session.ts'
+import { LanguageProvider, useTranslator } from './language/language-provider.tsx'
+import { Locale } from './language/locale.ts'
+import { ReviewPage } from './review/review-page.tsx'
+import { HostContext } from './rjsf/host-context.ts'
+import { createHostRegistry, type RegistryProps } from './rjsf/host/host-registry.ts'
+import type { FormStore } from './state/form-store.ts'
 
-export interface HostedFlowProps {
+provideBundledParts()
+
+export interface HostedFlowProps extends RegistryProps {
   /** Sorani unless given. */
   language?: Language
   onChange?(typed: unknown, result: ValidationResult): void
@@ -17,66 +21,79 @@ export interface HostedFlowProps {
   onResult?(result: ValidationResult): void
   /** Gets the clean answers. Resolve to `{ errors }` to show a server's errors; reject to say that sending failed. */
   onSubmit: JourneyOptions['onSubmit']
-  /** RJSF widgets, by the name that `ui:widget` calls them. */
-  widgets?: RegistryWidgetsType
   /** Whether a page to check the answers comes before sending. It does unless this is false. */
   review?: boolean
   /** The page shown, for a host that gives each an address. */
   page?: Page
+  /** The pointer of the row whose own page is shown. A host that passes this at all takes it from `onPageChange`. */
+  row?: string
   onPageChange?: JourneyOptions['onPageChange']
 }
 
 type Props = HostedFlowProps & {
-  session: FormSession
+  store: FormStore
   /** The answers that the host holds, which it need not be told of. */
   answers?: unknown
 }
 
-/** A session's pages in one language, reporting to a host. One session may be shown in several. */
+/** A store's pages in one language, reporting to a host. One store may be shown in several. */
 export function HostedFlow({ language = DEFAULT_LANGUAGE, ...props }: Props) {
+  const locale = useMemo(() => new Locale(language, fullCatalogue()), [language])
   return (
-    <LanguageProvider language={language} catalogue={CATALOGUES[language]}>
+    <LanguageProvider locale={locale}>
       <ReportingFlow {...props} />
     </LanguageProvider>
   )
 }
 
 function ReportingFlow(props: Props) {
-  const { session } = props
-  const words = useWords()
+  const { store, widgets, fields, templates, formContext } = props
+  const host = useMemo(
+    () => createHostRegistry({ widgets, fields, templates, formContext }),
+    [widgets, fields, templates, formContext],
+  )
+  const translator = useTranslator()
   const [ownPage, setOwnPage] = useState<Page>(1)
+  const [ownRow, setOwnRow] = useState<string>()
   const latest = useRef(props)
   useLayoutEffect(() => void (latest.current = props))
 
   useEffect(() => {
-    let reported = session.typed
+    let reported = store.typed
     const report = () => {
       const { onChange, onResult, answers: held } = latest.current
-      const isNew = session.typed !== reported && session.typed !== held
-      reported = session.typed
+      const isNew = store.typed !== reported && store.typed !== held
+      reported = store.typed
       if (!onResult && !(isNew && onChange)) return
-      const { issues, questions, answers } = session.evaluation
-      const errors = [...issues.values()].map((issue) => answerError(issue, { ...words, questions }))
+      const { issues, questions, answers } = store.evaluation
+      const errors = [...issues.values()].map((issue) => answerError(issue, { ...translator, questions }))
       const result = { valid: errors.length === 0, answers, errors }
-      if (isNew) onChange?.(session.typed, result)
+      if (isNew) onChange?.(store.typed, result)
       onResult?.(result)
     }
     report()
-    return session.subscribe(report)
-  }, [session, words])
+    return store.subscribe(report)
+  }, [store, translator])
 
-  const onPageChange = (page: Page, replace?: boolean) => {
+  const onPageChange = (page: Page, replace?: boolean, row?: string) => {
     setOwnPage(page)
-    props.onPageChange?.(page, replace)
+    setOwnRow(row)
+    if (row) props.onPageChange?.(page, replace, row)
+    else props.onPageChange?.(page, replace)
   }
+  const shownPage = props.page ?? ownPage
+  const shownRow = 'row' in props ? props.row : shownPage === ownPage ? ownRow : undefined
   return (
-    <FormFlow
-      session={session}
-      page={props.page ?? ownPage}
-      onPageChange={onPageChange}
-      review={props.review ?? true}
-      widgets={props.widgets}
-      onSubmit={props.onSubmit}
-    />
+    <HostContext.Provider value={host}>
+      <FormFlow
+        store={store}
+        page={shownPage}
+        row={shownRow}
+        onPageChange={onPageChange}
+        review={props.review ?? true}
+        reviewPage={ReviewPage}
+        onSubmit={props.onSubmit}
+      />
+    </HostContext.Provider>
   )
 }

@@ -1,14 +1,16 @@
-import type { Evaluation } from '../../core/questions/evaluate.ts'
-import type { Question } from '../../core/questions/question.ts'
+import { countQuestions, type Evaluation, type Question } from '../../core/runtime.ts'
 
 const LONG_FORM = 150
+const VERY_LONG_FORM = 1000
 const MOST_IN_ONE_BLOCK = 30
 const BLOCKS_AT_A_TIME = 4
 const USUAL_HEIGHT_IN_REM = 7
 
-const countOf = ({ children }: Question): number => children.reduce((count, child) => count + countOf(child), 1)
 const blocksOf = (question: Question): Question[] =>
-  countOf(question) <= MOST_IN_ONE_BLOCK ? [question] : question.children.flatMap(blocksOf)
+  countQuestions(question) <= MOST_IN_ONE_BLOCK ? [question] : question.children.flatMap(blocksOf)
+
+/** Whether painting the whole page would be a good part of what a key costs. */
+export const isVeryLong = ({ root }: Evaluation) => countQuestions(root) >= VERY_LONG_FORM
 
 function layOut(block: HTMLElement): void {
   block.classList.remove('dx-deferred')
@@ -25,7 +27,7 @@ export function deferLayout({ root, questions }: Evaluation, idOf: (pointer: str
     const block = document.getElementById(`${idOf(question.pointer)}-question`)
     if (!block) return []
     block.classList.add('dx-deferred')
-    block.style.containIntrinsicBlockSize = `${countOf(question) * USUAL_HEIGHT_IN_REM}rem`
+    block.style.containIntrinsicBlockSize = `${countQuestions(question) * USUAL_HEIGHT_IN_REM}rem`
     return block
   })
   const chunk = Math.max(BLOCKS_AT_A_TIME, Math.ceil(waiting.length / 12))

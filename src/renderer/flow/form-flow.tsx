@@ -1,81 +1,106 @@
-import type { RegistryWidgetsType } from '@rjsf/utils'
-import { useCallback, useId, useLayoutEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react'
-import { sameJson } from '../../core/json.ts'
-import { LANGUAGE_INFO } from '../../core/languages.ts'
-import { stepOf } from '../../core/questions/steps.ts'
-import { useWords } from '../language/language-provider.tsx'
-import { StepContext } from '../rjsf/group-field.tsx'
+import {
+  useCallback,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ComponentType,
+  type MouseEvent,
+  type ReactNode,
+} from 'react'
+import { LANGUAGE_INFO, pageText, rowPageOf, sameJson, stepOf } from '../../core/runtime.ts'
+import { LazyClosedNotice, LazyPageText } from '../form-pages/lazy-parts.ts'
+import { useTranslator } from '../language/language-provider.tsx'
+import { tolerateTranslation } from '../language/page-translation.ts'
+import { StepContext } from '../fields/step-context.ts'
 import { FormFooterContext, QuestionsForm } from '../rjsf/questions-form.tsx'
-import { flaggedProblems } from '../session/problems.ts'
-import { FormToolsContext, useSessionValue } from '../session/use-session.ts'
-import { deferLayout } from './deferred-layout.ts'
+import { LazyRowPage } from '../rows/lazy-row-page.ts'
+import { flaggedErrors } from '../state/field-errors.ts'
+import { questionId } from '../state/question-id.ts'
+import { FormToolsContext, useStoreValue } from '../state/use-store.ts'
+import { useDeviceValue } from '../use-device-value.ts'
+import { deferLayout, isVeryLong } from './deferred-layout.ts'
 import { ErrorSummary } from './error-summary.tsx'
 import { focusQuestion } from './focus.ts'
 import { PageHeading } from './page-heading.tsx'
-import { Review } from './review.tsx'
+import { QuestionHrefContext } from './question-href.ts'
+import type { ReviewPageProps } from '../review/review-page.tsx'
+import { absorbSecondTap, ignoreComposingEnter } from './stray-input.ts'
 import { useJourney, type JourneyOptions, type Page } from './use-journey.ts'
 
 export interface FormFlowProps extends JourneyOptions {
-  widgets?: RegistryWidgetsType
+  /** It is handed in, so that a citizen's page can download it later than the steps. */
+  reviewPage: ComponentType<ReviewPageProps>
   /** Makes Back and Change real links. */
-  hrefOf?(page: Page): string
+  hrefOf?(page: Page, row?: string): string
   /** Hears what the page should be called, for the window's title. */
   onTitle?(title: string): void
   /** Shown right above the button. */
   notice?: ReactNode
+  /** Shown on top of every page. It may use the form's tools. */
+  banner?: ReactNode
 }
 
-/** A session as pages: its steps, the error summary, the review, and the button. */
-export function FormFlow({ widgets, hrefOf, onTitle, notice, ...options }: FormFlowProps) {
-  const { session } = options
-  const { t, language } = useWords()
+/** A store as pages: its steps, the error summary, the review, and the button. */
+export function FormFlow({ reviewPage: ReviewPage, hrefOf, onTitle, notice, banner, ...options }: FormFlowProps) {
+  const { store, row } = options
+  const { t, language } = useTranslator()
   const journey = useJourney(options)
   const { steps, step, activity, focus, previous } = journey
   const page = step?.number ?? 'review'
+  const pageName = `${page}${row ?? ''}`
   const prefix = useId().replace(/\W/g, '')
   const heading = useRef<HTMLHeadingElement>(null)
   const summary = useRef<HTMLDivElement>(null)
-  const voice = useRef<HTMLDivElement>(null)
+  const liveRegion = useRef<HTMLDivElement>(null)
+
+  const latest = useRef(journey)
+  useLayoutEffect(() => void (latest.current = journey))
+  const onSubmit = useCallback(() => void latest.current.proceed(), [])
 
   const tools = useMemo(
     () => ({
-      session,
-      idOf: (pointer: string) =>
-        `dx${prefix}${pointer.replace(/[^a-z\d]/gi, (mark) => (mark === '/' ? '__' : `_${mark.charCodeAt(0).toString(36)}_`))}`,
+      store,
+      idOf: (pointer: string) => questionId(`dx${prefix}`, pointer),
+      showQuestion: (pointer: string) => latest.current.showQuestion(pointer),
       // A new element each time, so that the same words said twice are read twice.
       announce: (text: string) =>
-        voice.current?.replaceChildren(Object.assign(document.createElement('p'), { textContent: text })),
+        liveRegion.current?.replaceChildren(Object.assign(document.createElement('p'), { textContent: text })),
     }),
-    [session, prefix],
+    [store, prefix],
   )
-  const problems = useSessionValue(
-    session,
-    () => (step ? flaggedProblems(session, (pointer) => stepOf(steps, pointer) === step) : []),
+  const errors = useStoreValue(
+    store,
+    () => (step ? flaggedErrors(store, (pointer) => stepOf(steps, pointer) === step) : []),
     sameJson,
   )
 
-  useLayoutEffect(() => deferLayout(session.evaluation, tools.idOf), [session, tools, page])
-
-  const handled = useRef<{ page: Page; focus: typeof focus }>({ page, focus })
+  // A page that came as HTML has been laid out already, and guessed heights would only move it.
+  const isLaidOut = useRef(useDeviceValue(() => false, true))
   useLayoutEffect(() => {
-    const wanted = focus !== handled.current.focus && focus?.page === page ? focus.on : undefined
+    if (!isLaidOut.current) return deferLayout(store.evaluation, tools.idOf)
+    isLaidOut.current = false
+  }, [store, tools, page])
+
+  const handled = useRef({ pageName, focus })
+  useLayoutEffect(() => {
+    const wanted = focus !== handled.current.focus && focus?.page === page && focus.row === row ? focus.on : undefined
+    const isNewPage = pageName !== handled.current.pageName
     if (wanted === 'summary') summary.current?.focus()
-    else if (wanted) focusQuestion(tools.idOf(wanted.pointer))
-    else if (page !== handled.current.page) heading.current?.focus()
-    handled.current = { page, focus: wanted ? focus : handled.current.focus }
+    else if (wanted && !(isNewPage && wanted.pointer === row)) focusQuestion(tools.idOf(wanted.pointer))
+    else if (isNewPage) heading.current?.focus()
+    handled.current = { pageName, focus: wanted ? focus : handled.current.focus }
   })
 
-  const proceed = useRef(journey.proceed)
-  useLayoutEffect(() => void (proceed.current = journey.proceed))
-  const onSubmit = useCallback(() => void proceed.current(), [])
-
-  const link = (to: Page, follow: () => void, text: ReactNode, action: string) => {
+  const questionHref = (pointer: string) =>
+    hrefOf?.(stepOf(steps, pointer)?.number ?? 1, rowPageOf(store.evaluation, pointer)) ?? '#'
+  const link = (href: string | undefined, follow: () => void, text: ReactNode, action: string) => {
     const onClick = (event: MouseEvent) => {
       event.preventDefault()
       follow()
     }
     return (
-      <a href={hrefOf?.(to) ?? '#'} className={`dx-${action}-link`} data-action={action} onClick={onClick}>
+      <a href={href ?? '#'} className={`dx-${action}-link`} data-action={action} onClick={onClick}>
         {text}
       </a>
     )
@@ -83,6 +108,7 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, ...options }: FormF
   const sends = !step || (!options.review && step === steps.at(-1))
   const footer = (
     <>
+      {sends && pageText(store.form, 'declaration') && <LazyPageText form={store.form} page="declaration" />}
       {activity === 'failed' && (
         <p className="dx-banner dx-banner-error" role="alert">
           {t('send.failed')}
@@ -90,7 +116,7 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, ...options }: FormF
       )}
       {notice}
       <div className="dx-actions">
-        {/* The second click of a double click on Continue must not land on the next page's button. */}
+        {/* A double click can be set to be slower than `absorbSecondTap` waits, and must still not send. */}
         <button
           key={page}
           type="submit"
@@ -109,27 +135,59 @@ export function FormFlow({ widgets, hrefOf, onTitle, notice, ...options }: FormF
   const { tag, dir } = LANGUAGE_INFO[language]
   return (
     <FormToolsContext.Provider value={tools}>
-      <div className="dx dx-form" lang={tag} dir={dir} data-page={page}>
-        {previous && link(previous.number, () => journey.goBack(previous.number), t('back'), 'back')}
-        {problems.length > 0 && <ErrorSummary problems={problems} ref={summary} />}
-        <PageHeading steps={steps} step={step} hasProblems={problems.length > 0} onTitle={onTitle} ref={heading} />
-        {step ? (
-          <StepContext.Provider value={step}>
-            <FormFooterContext.Provider value={footer}>
-              <QuestionsForm widgets={widgets} onSubmit={onSubmit} />
-            </FormFooterContext.Provider>
-          </StepContext.Provider>
-        ) : (
-          <Review
-            onSend={onSubmit}
-            changeLink={(pointer, text) =>
-              link(stepOf(steps, pointer)?.number ?? 1, () => journey.change(pointer), text, 'change')
-            }
-          >
-            {footer}
-          </Review>
-        )}
-        <div className="dx-unseen" aria-live="polite" data-announcements="" ref={voice} />
+      <div
+        className={`dx dx-form${isVeryLong(store.evaluation) ? ' dx-very-long' : ''}`}
+        lang={tag}
+        dir={dir}
+        data-page={pageName}
+        ref={tolerateTranslation}
+        onClickCapture={absorbSecondTap}
+        onKeyDownCapture={ignoreComposingEnter}
+      >
+        <QuestionHrefContext.Provider value={questionHref}>
+          {banner}
+          {row ? (
+            <LazyRowPage
+              key={row}
+              row={row}
+              journey={journey}
+              onTitle={onTitle}
+              headingRef={heading}
+              summaryRef={summary}
+              onMissing={() => options.onPageChange(page, true)}
+            />
+          ) : (
+            <>
+              {previous && link(hrefOf?.(previous.number), () => journey.goBack(previous.number), t('back'), 'back')}
+              {store.form.directive('__open') !== undefined && <LazyClosedNotice />}
+              {errors.length > 0 && <ErrorSummary errors={errors} ref={summary} />}
+              <PageHeading
+                steps={store.evaluation.stop?.steps ?? steps}
+                step={step}
+                hasErrors={errors.length > 0}
+                onTitle={onTitle}
+                ref={heading}
+              />
+              {step ? (
+                <StepContext.Provider value={step}>
+                  <FormFooterContext.Provider value={footer}>
+                    <QuestionsForm onSubmit={onSubmit} />
+                  </FormFooterContext.Provider>
+                </StepContext.Provider>
+              ) : (
+                <ReviewPage
+                  onSend={onSubmit}
+                  changeLink={(pointer, text) =>
+                    link(questionHref(pointer), () => journey.change(pointer), text, 'change')
+                  }
+                >
+                  {footer}
+                </ReviewPage>
+              )}
+            </>
+          )}
+        </QuestionHrefContext.Provider>
+        <div className="dx-unseen" aria-live="polite" data-announcements="" ref={liveRegion} />
       </div>
     </FormToolsContext.Provider>
   )

@@ -1,34 +1,35 @@
-import { useEffect, type Ref } from 'react'
-import { sameJson } from '../../core/json.ts'
-import { pickText } from '../../core/labels.ts'
-import type { Step } from '../../core/questions/steps.ts'
-import { useWords } from '../language/language-provider.tsx'
+import type { Ref } from 'react'
+import { pickText, sameJson, type Step } from '../../core/runtime.ts'
+import { LazyGuidance, usesGuidance } from '../guidance/lazy-guidance.ts'
+import { useTranslator } from '../language/language-provider.tsx'
 import { Text } from '../language/text.tsx'
-import { useFormTools, useSessionValue } from '../session/use-session.ts'
+import { useFormTools, useStoreValue } from '../state/use-store.ts'
+import { useTitle } from './use-title.ts'
 
 interface Props {
   steps: Step[]
   /** Undefined on the review page. */
   step: Step | undefined
-  hasProblems: boolean
+  hasErrors: boolean
   onTitle?(title: string): void
   ref: Ref<HTMLHeadingElement>
 }
 
 /** What a page is called, in its heading and for the window's title, and how far along it is. */
-export function PageHeading({ steps, step, hasProblems, onTitle, ref }: Props) {
-  const { session } = useFormTools()
-  const { t, language } = useWords()
-  const readRoot = () => ({ labels: session.evaluation.root.labels, hints: session.evaluation.root.hints })
-  const { labels, hints } = useSessionValue(session, readRoot, sameJson)
+export function PageHeading({ steps, step, hasErrors, onTitle, ref }: Props) {
+  const { store } = useFormTools()
+  const { t, language } = useTranslator()
+  const readRoot = () => ({ labels: store.evaluation.root.labels, hints: store.evaluation.root.hints })
+  const { labels, hints } = useStoreValue(store, readRoot, sameJson)
 
-  const progress = step && steps.length > 1 ? t('step', { number: steps.indexOf(step) + 1, total: steps.length }) : ''
+  const index = steps.findIndex(({ number }) => number === step?.number)
+  const progress = step && steps.length > 1 ? t('step', { number: index + 1, total: steps.length }) : ''
   const ownName = step ? progress : t('review.title')
   const pageLabels = step?.labels ?? (ownName ? { [language]: ownName } : undefined)
   const heading = pageLabels ?? labels ?? { [language]: t('untitled') }
   const caption = pageLabels && labels
   const title = [heading, caption].flatMap((part) => (part ? pickText(part, language).text : [])).join(' – ')
-  useEffect(() => onTitle?.(hasProblems ? t('title.error', { title }) : title), [onTitle, hasProblems, title, t])
+  useTitle(hasErrors ? t('title.error', { title }) : title, onTitle)
 
   return (
     <>
@@ -50,11 +51,12 @@ export function PageHeading({ steps, step, hasProblems, onTitle, ref }: Props) {
           </div>
         </div>
       )}
-      {hints && step === steps[0] && (
+      {hints && index === 0 && (
         <p className="dx-lead">
           <Text labels={hints} />
         </p>
       )}
+      {step && usesGuidance(store.form) && <LazyGuidance step={step} isFirst={index === 0} />}
     </>
   )
 }

@@ -1,24 +1,35 @@
-import { DAY, type MomentType } from '../../core/dates/moment.ts'
-import { readMoment } from '../../core/dates/read-moment.ts'
-import type { Restriction } from '../../core/dates/timeliness.ts'
-import { writeMoment } from '../../core/dates/write-moment.ts'
-import type { UploadLimits } from '../../core/form.ts'
-import { isolate, pickText, type Labels } from '../../core/labels.ts'
-import { describeIssue, fullName } from '../../core/messages.ts'
-import { fallbackLabels } from '../../core/questions/choices.ts'
-import type { Evaluation } from '../../core/questions/evaluate.ts'
-import type { Choice, Question, Shape } from '../../core/questions/question.ts'
-import { isMoment } from '../../core/questions/single-answer.ts'
-import type { Problem } from '../session/problems.ts'
-import type { Words } from './language-provider.tsx'
+import {
+  DAY,
+  describeIssue,
+  fallbackLabels,
+  isMoment,
+  isolate,
+  pickText,
+  qualifiedLabel,
+  readMoment,
+  writeMoment,
+  type Choice,
+  type Evaluation,
+  type Form,
+  type Labels,
+  type MomentType,
+  type PeriodType,
+  type Question,
+  type Restriction,
+  type Shape,
+  type UploadLimits,
+} from '../../core/runtime.ts'
+import type { FieldError } from '../state/field-errors.ts'
+import type { Translator } from './language-provider.tsx'
 
 /** Words, with the form that they are about. */
-export interface FormVoice extends Words {
+export interface FormMessageContext extends Translator {
   questions: Evaluation['questions']
   zone: string
+  meanings: Form['meanings']
 }
 
-export function sizeText(bytes: number, { t }: Words): string {
+export function sizeText(bytes: number, { t }: Translator): string {
   const unit = bytes % 1000 === 0 ? 1000 : 1024
   const megabytes = bytes / unit ** 2
   return megabytes >= 1
@@ -26,7 +37,7 @@ export function sizeText(bytes: number, { t }: Words): string {
     : t('size.kb', { size: Math.max(1, Math.floor(bytes / unit)) })
 }
 
-export function typesText({ accept = [] }: UploadLimits, { t, language }: Words): string {
+export function typesText({ accept = [] }: UploadLimits, { t, language }: Translator): string {
   const nameOf = (type: string) => {
     if (type === 'image/*') return t('file.pictures')
     const office = /wordprocessingml|msword/.test(type)
@@ -47,36 +58,48 @@ export function typesText({ accept = [] }: UploadLimits, { t, language }: Words)
   return [...new Set(accept.map(nameOf))].join(t('separator'))
 }
 
-export function problemText(problem: Problem, voice: FormVoice): string {
-  const { t, language, questions } = voice
-  if ('issue' in problem) return describeIssue(problem.issue, voice)
+export function errorText(problem: FieldError, messageContext: FormMessageContext): string {
+  const { t, language, questions } = messageContext
+  if ('issue' in problem) return describeIssue(problem.issue, messageContext)
   const question = questions.get(problem.pointer)
-  if ('unchecked' in problem) return t('check.unavailable', { label: question ? fullName(question, voice) : '' })
-  const { name, fault = 'failed', limits } = problem.transfer
+  if ('unchecked' in problem)
+    return t('check.unavailable', { label: question ? qualifiedLabel(question, messageContext) : '' })
+  const { name, failure: fault = 'failed', limits } = problem.transfer
   const key = fault === 'type' && !limits.accept ? 'failed' : fault
   return t(`file.${key}`, {
     name: isolate(name, language),
-    size: sizeText(limits.maxBytes, voice),
-    types: typesText(limits, voice),
+    size: sizeText(limits.maxBytes, messageContext),
+    types: typesText(limits, messageContext),
   })
 }
 
-export function momentText(stored: unknown, type: MomentType, { zone, language }: FormVoice): string {
+export function momentText(stored: unknown, type: MomentType, { zone, language }: FormMessageContext): string {
   const reading = readMoment(stored, type, zone)
   return 'moment' in reading ? writeMoment(reading.moment, type, language) : String(stored)
 }
 
-export function choiceLabels(question: Question, choice: Choice, index: number, voice: FormVoice): Labels {
+/** Whether a choice is something that the citizen typed elsewhere in the form, such as a child's name. */
+export function isCitizensText({ labels, source }: Choice, { questions }: FormMessageContext): boolean {
+  return !labels && source !== undefined && questions.get(source)?.kind === 'text'
+}
+
+export function choiceLabels(
+  question: Question,
+  choice: Choice,
+  index: number,
+  messageContext: FormMessageContext,
+): Labels {
   const { value, labels, source } = choice
-  const sourceKind = source === undefined ? undefined : voice.questions.get(source)?.kind
+  const sourceKind = source === undefined ? undefined : messageContext.questions.get(source)?.kind
   if (labels) return labels
-  if (typeof value === 'boolean') return { [voice.language]: voice.t(value ? 'yes' : 'no') }
-  if (sourceKind && isMoment(sourceKind)) return { [voice.language]: momentText(value, sourceKind, voice) }
+  if (typeof value === 'boolean') return { [messageContext.language]: messageContext.t(value ? 'yes' : 'no') }
+  if (sourceKind && isMoment(sourceKind))
+    return { [messageContext.language]: momentText(value, sourceKind, messageContext) }
   return fallbackLabels(choice, index, question.ui)
 }
 
 /** Names that differ from each other, for the shapes among which a citizen picks. */
-export function shapeNames(shapes: Shape[], { t, language }: Words): string[] {
+export function shapeNames(shapes: Shape[], { t, language }: Translator): string[] {
   const text = (labels: Labels | undefined) => isolate(pickText(labels, language).text, language)
   const names = shapes.map(({ labels, fields, kind, example }) => {
     const asks = fields.map(text).join(t('separator'))
@@ -95,13 +118,13 @@ export function shapeNames(shapes: Shape[], { t, language }: Words): string[] {
 }
 
 /** Whole days can be given as the first and the last that are allowed, which is easier to read than "after". */
-function inclusive({ code, bound }: Restriction, type: MomentType): Restriction {
+function inclusive({ code, bound }: Restriction, type: PeriodType): Restriction {
   if (type !== 'date' || bound === 'unreadable' || (code !== 'before' && code !== 'after')) return { code, bound }
   return { code: `on_or_${code}`, bound: { wall: bound.wall + (code === 'after' ? DAY : -DAY) } }
 }
 
 /** The range of dates or times that is allowed, as sentences for a hint. */
-export function rangeText(restrictions: Restriction[], type: MomentType, { t, language }: Words): string {
+export function rangeText(restrictions: Restriction[], type: PeriodType, { t, language }: Translator): string {
   const bounds = restrictions
     .map((restriction) => inclusive(restriction, type))
     .flatMap(({ code, bound }) =>

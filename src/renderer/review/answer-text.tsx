@@ -1,37 +1,33 @@
-import { sameJson } from '../../core/json.ts'
-import type { Choice, Question } from '../../core/questions/question.ts'
-import { isMoment } from '../../core/questions/single-answer.ts'
+import { sameJson, type Choice, type Question } from '../../core/runtime.ts'
 import { Text } from '../language/text.tsx'
-import { choiceLabels, momentText, type FormVoice } from '../language/wording.ts'
-import { textStyleOf } from '../widgets/text-style.ts'
+import { Verbatim } from '../language/verbatim.tsx'
+import { choiceLabels, isCitizensText, type FormMessageContext } from '../language/wording.ts'
+import { findWidget } from '../widgets/find-widget.ts'
 
-interface Props {
+export interface AnswerTextProps {
   question: Question
   choices: Choice[] | undefined
-  voice: FormVoice
+  messageContext: FormMessageContext
   fileName(id: string): string | undefined
 }
 
-/** An answer as a person reads it: labels for codes, dates in words, names for files. */
-export function AnswerText({ question, choices, voice, fileName }: Props) {
-  const { kind, value, ui } = question
-  const entries =
-    kind === 'choices' || kind === 'files' ? [value ?? []].flat() : value === undefined || value === null ? [] : [value]
+/** An answer as a person reads it: a choice by its label, and anything else as its widget says. */
+export function AnswerText({ question, choices, messageContext, fileName }: AnswerTextProps) {
+  const { kind, value, spec } = question
+  const Answer = findWidget(question, choices)?.Answer
+  const isAnswered = value !== undefined && value !== null
+  const entries: unknown[] = !isAnswered ? [] : spec.item ? [value].flat() : [value]
   if (entries.length === 0 || question.children.length > 0 || kind === 'list' || kind === 'group')
-    return <span className="dx-hint">{voice.t('notAnswered')}</span>
+    return <span className="dx-hint">{messageContext.t('notAnswered')}</span>
 
   function shown(entry: unknown) {
     const index = choices?.findIndex((choice) => sameJson(choice.value, entry)) ?? -1
-    if (index >= 0 || typeof entry === 'boolean')
-      return <Text labels={choiceLabels(question, choices?.[index] ?? { value: entry }, index, voice)} />
-    if (kind.startsWith('file')) return <bdi>{fileName(String(entry)) ?? voice.t('file.attached')}</bdi>
-    if (isMoment(kind)) return momentText(entry, kind, voice)
-    if (ui['ui:widget'] === 'password') return '••••••••'
-    return (
-      <bdi dir={textStyleOf(question).isLeftToRight ? 'ltr' : undefined}>
-        {typeof entry === 'object' ? JSON.stringify(entry) : String(entry)}
-      </bdi>
-    )
+    const choice = choices?.[index]
+    if (choice && isCitizensText(choice, messageContext)) return <Verbatim text={String(entry)} />
+    if (choice || typeof entry === 'boolean')
+      return <Text labels={choiceLabels(question, choice ?? { value: entry }, index, messageContext)} />
+    if (Answer) return <Answer question={question} value={entry} messageContext={messageContext} fileName={fileName} />
+    return <Verbatim text={typeof entry === 'object' ? JSON.stringify(entry) : String(entry)} />
   }
   return entries.length === 1 ? (
     shown(entries[0])

@@ -1,21 +1,31 @@
-import type { FieldProps, UIOptionsType } from '@rjsf/utils'
-import { isRecord } from '../../core/json.ts'
-import { pickText } from '../../core/labels.ts'
-import { uiOption } from '../../core/questions/ui-schema.ts'
-import { useVoice } from '../language/use-voice.ts'
-import { choiceLabels } from '../language/wording.ts'
-import { useAsked } from './question-context.ts'
+import { getUiOptions, type FieldProps, type WidgetProps } from '@rjsf/utils'
+import { pickText, uiOption } from '../../core/runtime.ts'
+import { useMessageContext } from '../language/use-message-context.ts'
+import { choiceLabels, isCitizensText } from '../language/wording.ts'
+import { LazyVerifiedAnswer } from '../review/lazy-verified-answer.ts'
+import { useField } from '../fields/field-context.ts'
 
 /** Gives a widget RJSF's usual props, so that one written for RJSF works here too. */
 export function AnswerField({ fieldPathId, formData, uiSchema, onChange, registry, ...props }: FieldProps) {
-  const { question, link, describedBy } = useAsked()
-  const voice = useVoice()
+  const { question, link, describedBy, labelStyle } = useField()
+  const messageContext = useMessageContext()
   const Widget = registry.widgets[String(uiSchema?.['ui:widget'])]
   const { ui, spec } = question
   const placeholder = uiOption(ui, 'placeholder')
-  const enumOptions = (link?.choices ?? spec.choices)?.map((choice, index) => {
-    const labels = choiceLabels(question, choice, index, voice)
-    return { value: choice.value, label: pickText(labels, voice.language).text, labels }
+  const choices = link?.choices ?? spec.choices
+  if (question.isVerified)
+    return (
+      <LazyVerifiedAnswer question={question} choices={choices} messageContext={messageContext} fileName={String} />
+    )
+  const enumOptions = choices?.map((choice, index) => {
+    const labels = choiceLabels(question, choice, index, messageContext)
+    return {
+      value: choice.value,
+      label: pickText(labels, messageContext.language).text,
+      labels,
+      hints: choice.hints,
+      isVerbatim: isCitizensText(choice, messageContext),
+    }
   })
   return (
     Widget && (
@@ -25,12 +35,10 @@ export function AnswerField({ fieldPathId, formData, uiSchema, onChange, registr
         label={String(uiSchema?.['ui:title'])}
         schema={props.schema}
         uiSchema={ui}
-        value={formData}
-        options={
-          { ...(isRecord(ui['ui:options']) && ui['ui:options']), enumOptions } as UIOptionsType & {
-            enumOptions: typeof enumOptions
-          }
-        }
+        value={formData as unknown}
+        options={{ ...getUiOptions(ui), enumOptions } as WidgetProps['options']}
+        hideLabel={labelStyle !== 'own'}
+        multiple={spec.item !== undefined}
         placeholder={typeof placeholder === 'string' ? placeholder : undefined}
         required={props.required}
         readonly={props.readonly}

@@ -1,48 +1,15 @@
-import type { Registry, RJSFSchema } from '@rjsf/utils'
-import { memo, useMemo, useSyncExternalStore } from 'react'
-import { readLabels } from '../../core/labels.ts'
-import { ownName } from '../../core/messages.ts'
-import { memoised } from '../../core/memoised.ts'
-import type { Spec } from '../../core/questions/spec.ts'
-import { isMoment } from '../../core/questions/single-answer.ts'
-import { uiOption } from '../../core/questions/ui-schema.ts'
-import { useVoice } from '../language/use-voice.ts'
-import { problemText, rangeText, sizeText, typesText, type FormVoice } from '../language/wording.ts'
-import type { Uploads } from '../session/uploads.ts'
-import { useFormTools } from '../session/use-session.ts'
-import { viewReader, type View } from '../session/view.ts'
-import { pickWidget } from '../widgets/pick-widget.ts'
-import { QuestionContext } from './question-context.ts'
-
-/** A question as a plain schema. The core has already worked out every `$ref` and condition, so RJSF looks up none. */
-const plainSchema = memoised((spec: Spec): RJSFSchema => {
-  const { kind } = spec
-  const type =
-    kind === 'group'
-      ? 'object'
-      : /^(list|choices|files)$/.test(kind)
-        ? 'array'
-        : (spec.types?.find((name) => name !== 'null') ?? 'string')
-  return Object.assign({}, ...spec.rules.map((rule) => rule.assertions), { type }) as RJSFSchema
-})
-
-function guidanceFor({ question: { kind, spec }, link }: View, uploads: Uploads, voice: FormVoice): string {
-  const { t } = voice
-  if (isMoment(kind)) {
-    const format = spec.spelling
-    const example =
-      kind === 'date'
-        ? ''
-        : kind === 'time' && format
-          ? t('time.format', { format: `\u2066${format}\u2069` })
-          : t('time.example')
-    return `${rangeText(link?.restrictions ?? [], kind, voice)} ${example}`.trim()
-  }
-  if (kind === 'choices') return t('choices.hint')
-  if (!spec.upload || !kind.startsWith('file')) return ''
-  const limits = { size: sizeText(uploads.limitsOf(spec.upload).maxBytes, voice), types: typesText(spec.upload, voice) }
-  return t(limits.types ? 'file.limits' : 'file.sizeLimit', limits)
-}
+import { descriptionId, errorId, helpId, type Registry } from '@rjsf/utils'
+import { memo, useContext, useMemo, useSyncExternalStore } from 'react'
+import { pointerKeys, questionLabel, readLabels, uiOption } from '../../core/runtime.ts'
+import { FieldContext } from '../fields/field-context.ts'
+import { useMessageContext } from '../language/use-message-context.ts'
+import { errorText } from '../language/wording.ts'
+import { useFormTools } from '../state/use-store.ts'
+import { watchView } from '../state/watch-view.ts'
+import { findWidget } from '../widgets/find-widget.ts'
+import { usualDrawing } from './drawing.ts'
+import { ChangeContext, HostContext } from './host-context.ts'
+import { plainSchema } from './plain-schema.ts'
 
 interface Props {
   pointer: string
@@ -51,43 +18,51 @@ interface Props {
   readonly?: boolean
 }
 
-/** Hands one question to RJSF, and listens to the session for that question alone. */
+/** Hands one question to RJSF, and listens to the store for that question alone. */
 export const QuestionView = memo(function QuestionView({ pointer, registry, readonly }: Props) {
-  const { session, idOf } = useFormTools()
-  const voice = useVoice()
-  const { read, fieldPathId, onChange, onBlur } = useMemo(
-    () => ({
-      read: viewReader(session, pointer),
-      fieldPathId: { $id: idOf(pointer), path: [] },
-      onChange: (typed: unknown) => session.answer(pointer, typed ?? ''),
-      onBlur: () => session.leave(pointer),
-    }),
-    [session, idOf, pointer],
-  )
-  const view = useSyncExternalStore(session.subscribe, read, read)
+  const { store, idOf } = useFormTools()
+  const messageContext = useMessageContext()
+  const host = useContext(HostContext)
+  const hostChange = useContext(ChangeContext)
+  const { read, subscribe, fieldPathId, onChange, onBlur } = useMemo(() => {
+    const [$id, path] = [idOf(pointer), pointerKeys(pointer)]
+    return {
+      ...watchView(store, pointer),
+      fieldPathId: { $id, path },
+      onChange: (typed: unknown) =>
+        hostChange ? hostChange(typed, path, undefined, $id) : store.answer(pointer, typed ?? ''),
+      onBlur: () => store.leave(pointer),
+    }
+  }, [store, idOf, pointer, hostChange])
+  const view = useSyncExternalStore(subscribe, read, read)
   const id = fieldPathId.$id
   if (!view) return null
 
-  const { question, problem } = view
+  const { question, error } = view
   const { SchemaField } = registry.fields
-  const { widget, isFieldset } = pickWidget(view, registry.widgets)
-  const guidance = guidanceFor(view, session.uploads, voice)
-  const message = problem && problemText(problem, voice)
+  // A verified or computed answer is text, which no widget draws.
+  const definition = question.isLocked ? undefined : findWidget(question, view.link?.choices ?? question.spec.choices)
+  const usual = usualDrawing(question, definition)
+  const { field, widget, labelStyle } = (!question.isLocked && host?.override(usual, question, definition)) || usual
+  const ruleHint = definition?.hint?.(view, messageContext, store) ?? ''
+  const message = error && errorText(error, messageContext)
   const describedBy = [
-    (question.hints ?? guidance) && `${id}-hint`,
-    readLabels(uiOption(question.ui, 'help')) && `${id}-help`,
+    Boolean(question.spec.guidance) && `${id}-guidance`,
+    (question.hints ?? ruleHint) && descriptionId(id),
+    readLabels(uiOption(question.ui, 'help')) && helpId(id),
+    view.returned && `${id}-returned`,
     view.cleared && `${id}-cleared`,
-    message && `${id}-error`,
+    message && errorId(id),
   ]
   const uiSchema = {
-    'ui:field': widget ? 'AnswerField' : question.kind === 'list' ? 'ListField' : 'GroupField',
+    'ui:field': field,
     'ui:widget': widget,
-    'ui:title': ownName(question, voice),
+    'ui:title': questionLabel(question, messageContext),
   }
   return (
     SchemaField && (
-      <QuestionContext.Provider
-        value={{ ...view, guidance, isFieldset, describedBy: describedBy.filter(Boolean).join(' ') || undefined }}
+      <FieldContext.Provider
+        value={{ ...view, ruleHint, labelStyle, describedBy: describedBy.filter(Boolean).join(' ') || undefined }}
       >
         <SchemaField
           name={question.name}
@@ -103,7 +78,7 @@ export const QuestionView = memo(function QuestionView({ pointer, registry, read
           onBlur={onBlur}
           onFocus={ignoreFocus}
         />
-      </QuestionContext.Provider>
+      </FieldContext.Provider>
     )
   )
 })

@@ -1,10 +1,14 @@
 import Form from '@rjsf/core'
-import type { FieldProps, RegistryWidgetsType, ValidatorType } from '@rjsf/utils'
+import type { FieldProps, ValidatorType } from '@rjsf/utils'
 import { createContext, memo, useContext, useMemo, type ReactNode } from 'react'
-import { WIDGETS } from '../widgets/widgets.ts'
+import { ID_SEPARATOR } from '../state/question-id.ts'
+import { useFormTools } from '../state/use-store.ts'
+import { WIDGETS } from '../widgets/find-widget.ts'
+import { HostContext } from './host-context.ts'
 import { AnswerField } from './answer-field.tsx'
-import { GroupField } from './group-field.tsx'
-import { ListField } from './list-field.tsx'
+import { LazyComputedField } from '../fields/computed/lazy-computed-field.ts'
+import { GroupField } from '../fields/group-field.tsx'
+import { LazyListField } from '../fields/lazy-fields.ts'
 import { QuestionView } from './question-view.tsx'
 import { TEMPLATES } from './templates.tsx'
 
@@ -15,8 +19,8 @@ function Footer() {
   return useContext(FormFooterContext)
 }
 
-function RootField({ registry }: FieldProps) {
-  return <QuestionView pointer="" registry={registry} />
+function RootField({ registry, uiSchema }: FieldProps) {
+  return <QuestionView pointer={String(uiSchema?.['ui:pointer'])} registry={registry} />
 }
 
 function decidedByCore(): never {
@@ -28,26 +32,39 @@ const VALIDATOR: ValidatorType = {
   validateFormData: decidedByCore,
   rawValidation: decidedByCore,
 }
-const FIELDS = { RootField, AnswerField, GroupField, ListField }
+const FIELDS = { RootField, ComputedField: LazyComputedField, AnswerField, GroupField, ListField: LazyListField }
+const OWN_WIDGETS = Object.fromEntries(WIDGETS.map(({ name, component }) => [name, component]))
 const SCHEMA = { type: 'object' } as const
-const UI_SCHEMA = { 'ui:field': 'RootField' }
 
 interface Props {
-  widgets?: RegistryWidgetsType
+  /** The question that fills the page: the root, unless a row has the page to itself. */
+  pointer?: string
   onSubmit(): void
 }
 
 /** RJSF's `Form`, with our templates, fields and widgets. Its props never change while the citizen types. */
-export const QuestionsForm = memo(function QuestionsForm({ widgets, onSubmit }: Props) {
-  const allWidgets = useMemo(() => ({ ...WIDGETS, ...widgets }), [widgets])
+export const QuestionsForm = memo(function QuestionsForm({ pointer = '', onSubmit }: Props) {
+  const { idOf } = useFormTools()
+  const host = useContext(HostContext)
+  const uiSchema = useMemo(() => ({ 'ui:field': 'RootField', 'ui:pointer': pointer }), [pointer])
+  const registry = useMemo(
+    () => ({
+      widgets: { ...OWN_WIDGETS, ...host?.widgets },
+      fields: { ...host?.fields, ...FIELDS },
+      // Ours come last: they keep each question's label, error and link from the summary.
+      templates: { ...host?.templates, ...TEMPLATES },
+      formContext: host?.formContext,
+    }),
+    [host],
+  )
   return (
     <Form
       className="dx-questions"
       schema={SCHEMA}
-      uiSchema={UI_SCHEMA}
-      fields={FIELDS}
-      templates={TEMPLATES}
-      widgets={allWidgets}
+      uiSchema={uiSchema}
+      {...registry}
+      idPrefix={idOf('')}
+      idSeparator={ID_SEPARATOR}
       validator={VALIDATOR}
       experimental_componentUpdateStrategy="shallow"
       showErrorList={false}

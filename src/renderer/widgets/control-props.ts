@@ -1,8 +1,8 @@
-import type { Asked } from '../rjsf/question-context.ts'
+import type { FieldState } from '../fields/field-context.ts'
 
-export const isInvalid = ({ problem }: Asked) => (problem && !('unchecked' in problem) ? true : undefined)
+export const isInvalid = ({ error }: FieldState) => (error && !('unchecked' in error) ? true : undefined)
 
 /** What ties a question's only control to its label, hints and error. */
-export function controlProps(id: string, asked: Asked) {
-  return { id, 'aria-describedby': asked.describedBy, 'aria-invalid': isInvalid(asked) }
+export function controlProps(id: string, field: FieldState) {
+  return { id, 'aria-describedby': field.describedBy, 'aria-invalid': isInvalid(field) }
 }

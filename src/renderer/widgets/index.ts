@@ -1,0 +1,13 @@
+// Every widget, each from the folder that is named after it. docs/architecture.md says how to add one.
+export { checkboxes } from './checkboxes/definition.ts'
+export { date } from './date/definition.ts'
+export { file } from './file/definition.tsx'
+export { formatted } from './formatted/definition.ts'
+export { month } from './month/definition.tsx'
+export { listed } from './listed/definition.ts'
+export { note } from './note/definition.ts'
+export { radios } from './radios/definition.ts'
+export { rowSummary } from './row-summary/definition.ts'
+export { select } from './select/definition.tsx'
+export { text } from './text/definition.tsx'
+export { tick } from './tick/definition.ts'
