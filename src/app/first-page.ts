@@ -1,24 +1,44 @@
 import { QueryObserver, type QueryClient, type QueryObserverOptions } from '@tanstack/react-query'
-import { formIdIn } from './api/head-start.ts'
+import { formIdIn, START_PAGE } from '../contract/pages.ts'
+import type { Locale } from '../renderer/language/locale.ts'
+import { sleep } from './api/sleep.ts'
 import type { Backend } from './backend.ts'
+import { isLaterPage, loadLaterPages } from './later/lazy-pages.tsx'
+import { startPageQuery } from './pages/start/start-route.tsx'
 import { configQuery, draftQuery, formQuery, userQuery } from './queries.ts'
 
-/** How long the first page may wait for what it shows, rather than be drawn once as "Loading" and then again. */
-const PATIENCE = 300
-
-/** Loads what the first page needs. Nothing is cached that no page watches, so it is held until the page takes over. */
-export async function loadFirstPage(queries: QueryClient, backend: Backend): Promise<() => void> {
+/**
+ * Loads what the first page needs, waiting no longer than `maxWaitMs` if that is given. The cache drops whatever no page
+ * observes, so the queries are observed here until the function that this returns is called.
+ */
+export async function loadFirstPage(
+  queries: QueryClient,
+  backend: Backend,
+  locale: Locale,
+  maxWaitMs?: number,
+): Promise<() => void> {
   const holds: (() => void)[] = []
   const hold = <T, Key extends string[]>(options: QueryObserverOptions<T, Error, T, T, Key>) =>
     new Promise<T | undefined>((resolve) => {
-      holds.push(new QueryObserver(queries, options).subscribe(({ data, isPending }) => isPending || resolve(data)))
+      const observer = new QueryObserver(queries, options)
+      const settle = ({ data, isPending } = observer.getCurrentResult()) => isPending || resolve(data)
+      holds.push(observer.subscribe(settle))
+      // On a server, the data is there already.
+      settle()
     })
   let isLate = false
-  const loading = Promise.all([hold(userQuery(backend)), hold(configQuery(backend))]).then(async ([user]) => {
-    const id = formIdIn(location.pathname)
-    if (user && id && !isLate) await Promise.all([hold(formQuery(backend, id)), hold(draftQuery(backend, id))])
+  const { pathname } = backend.environment.url()
+  // The page itself reports a failure.
+  const code = isLaterPage(pathname) && loadLaterPages(locale).catch(() => undefined)
+  const data = Promise.all([hold(userQuery(backend)), hold(configQuery(backend))]).then(async ([user]) => {
+    const id = formIdIn(pathname)
+    if (!id || isLate) return
+    if (!user) return void (await hold(startPageQuery(backend, id)))
+    const own = START_PAGE.test(pathname) ? hold(startPageQuery(backend, id, true)) : hold(draftQuery(backend, id))
+    await Promise.all([hold(formQuery(backend, id, locale)), own])
   })
-  await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, PATIENCE))])
+  const loading = Promise.all([code, data])
+  await (maxWaitMs === undefined ? loading : Promise.race([loading, sleep(maxWaitMs)]))
   isLate = true
   return () => holds.splice(0).forEach((release) => release())
 }

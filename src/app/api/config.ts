@@ -1,4 +1,5 @@
-import type { AppConfig } from '../../core/api.ts'
+import type { AppConfig } from '../../contract/app-config.ts'
+import type { Environment } from '../environment/environment.ts'
 
 const DEFAULTS: AppConfig = {
   apiPrefix: '/api',
@@ -6,10 +7,10 @@ const DEFAULTS: AppConfig = {
 }
 
 /** A deployment with no `/config.json` gets the defaults. One that could not be reached is tried again next time. */
-export function configLoader(): () => Promise<AppConfig> {
+export function configLoader(environment: Environment): () => Promise<AppConfig> {
   let loading: Promise<AppConfig> | undefined
   async function load(): Promise<AppConfig> {
-    const response = await fetch('/config.json')
+    const response = await environment.fetch('/config.json')
     if (response.status >= 500) throw new Error(`/config.json answered ${response.status}`)
     // A static host answers any unknown path with the app's own page.
     const isThere = response.ok && !response.headers.get('Content-Type')?.includes('html')

@@ -1,42 +1,81 @@
 import { useSyncExternalStore } from 'react'
-import { useAppWords } from '../language/use-app-words.ts'
+import { Link } from 'wouter'
+import { SUBMISSIONS_PATH } from '../../contract/pages.ts'
+import { useAppTranslator } from '../language/use-app-translator.ts'
 import type { DraftKeeper } from './draft-keeper.ts'
 
-const useStatus = (keeper: DraftKeeper) => useSyncExternalStore(keeper.subscribe, () => keeper.status)
+const useKeeperValue = <T,>(keeper: DraftKeeper, read: () => T) => useSyncExternalStore(keeper.subscribe, read, read)
+const useStatus = (keeper: DraftKeeper) => useKeeperValue(keeper, () => keeper.status)
 
 /** Only a failure is read out: "saved" after every word would drown the form. */
 export function DraftStatus({ keeper }: { keeper: DraftKeeper }) {
-  const { t } = useAppWords()
+  const { t } = useAppTranslator()
   const status = useStatus(keeper)
-  const hasFailed = status === 'not-saved' || status === 'conflict'
+  const shown = status === 'conflict' ? 'not-saved' : status
+  const text = shown !== 'none' && shown !== 'sent' && t(`draft.${shown}`)
+  const hasFailed = shown === 'not-saved' || shown === 'too-large'
   return (
     <p className="app-draft dx-hint" data-draft={status}>
-      {status !== 'none' && !hasFailed && t(`draft.${status}`)}
-      <span role="status">{hasFailed && t('draft.not-saved')}</span>
+      {!hasFailed && text}
+      <span role="status">{hasFailed && text}</span>
     </p>
   )
 }
 
-export function DraftConflict({ keeper, onResolve }: { keeper: DraftKeeper; onResolve(answers: unknown): void }) {
-  const { t } = useAppWords()
-  if (useStatus(keeper) !== 'conflict') return null
-  const choice = (keep: 'mine' | 'theirs') => (
+/** Asks what is to become of answers that were changed or sent elsewhere. */
+export function DraftDecision({ keeper, onDecided }: { keeper: DraftKeeper; onDecided(tookTheirs: boolean): void }) {
+  const { t } = useAppTranslator()
+  const isSent = useStatus(keeper) === 'sent'
+  if (!keeper.needsDecision) return null
+  const choice = (action: string, text: string, decide: () => void) => (
     <button
       type="button"
       className="dx-button dx-secondary"
-      data-action={`keep-${keep}`}
-      onClick={() => onResolve(keeper.resolve(keep))}
+      data-action={action}
+      onClick={() => {
+        decide()
+        onDecided(action === 'keep-theirs')
+      }}
     >
-      {t(`conflict.${keep}`)}
+      {text}
     </button>
   )
   return (
-    <div className="dx-banner" role="alert" data-notice="conflict">
-      <p>{t('conflict.text')}</p>
+    <div className="dx-banner" role="alert" data-notice={isSent ? 'alreadySent' : 'conflict'}>
+      <p>
+        {isSent ? (
+          <>
+            {t('sent.elsewhere')} <ReceiptLink keeper={keeper} />
+          </>
+        ) : (
+          t('conflict.text')
+        )}
+      </p>
       <div className="dx-actions">
-        {choice('mine')}
-        {choice('theirs')}
+        {isSent ? (
+          choice('start-again', t('sent.startAgain'), () => keeper.startAgain())
+        ) : (
+          <>
+            {choice('keep-mine', t('conflict.mine'), () => keeper.resolve('mine'))}
+            {choice('keep-theirs', t('conflict.theirs'), () => keeper.resolve('theirs'))}
+          </>
+        )}
       </div>
     </div>
   )
+}
+
+/** For someone who finds the form empty because it has been sent. */
+export function SentBefore({ keeper }: { keeper: DraftKeeper }) {
+  const { t } = useAppTranslator()
+  if (!useKeeperValue(keeper, () => keeper.status !== 'sent' && keeper.receipt)) return null
+  return (
+    <p className="dx-banner" role="status" data-notice="sentBefore">
+      {t('sent.before')} <ReceiptLink keeper={keeper} />
+    </p>
+  )
+}
+
+function ReceiptLink({ keeper }: { keeper: DraftKeeper }) {
+  return <Link href={keeper.receipt ?? SUBMISSIONS_PATH}>{useAppTranslator().t('sent.receipt')}</Link>
 }

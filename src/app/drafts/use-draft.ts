@@ -1,34 +1,36 @@
 import { useEffect } from 'react'
-import type { FormSession } from '../../renderer/session/form-session.ts'
-import { useVisit } from '../session/visit.tsx'
+import type { FormStore } from '../../renderer/state/form-store.ts'
+import { useAuth } from '../auth/auth-state.tsx'
+import { useEnvironment } from '../backend.ts'
 import type { DraftKeeper } from './draft-keeper.ts'
 
-/** Hands every change to the keeper, and has it save whenever the page might be about to go. */
-export function useDraft(keeper: DraftKeeper, session: FormSession): void {
-  const { hasEnded, beforeSignOut } = useVisit()
+/** Hands every change to the keeper, unless it is held back, and has it save whenever the page might be about to go. */
+export function useDraft(keeper: DraftKeeper, store: FormStore, isHeldBack: () => boolean): void {
+  const environment = useEnvironment()
+  const { hasSessionEnded, beforeSignOut } = useAuth()
   useEffect(() => {
-    keeper.mayUseApi = !hasEnded
+    keeper.mayUseApi = !hasSessionEnded
     void keeper.save()
-  }, [keeper, hasEnded])
+  }, [keeper, hasSessionEnded])
 
   useEffect(() => {
     const save = () => keeper.save()
-    const warnOfUploads = (event: Event) => session.uploads.isBusy && event.preventDefault()
-    const listening = new AbortController()
-    const { signal } = listening
-    const unsubscribe = session.subscribe(() => keeper.change(session.typed))
+    const warnOfUploads = (event: Event) => store.uploads.isBusy && event.preventDefault()
+    const passChange = () => isHeldBack() || keeper.change(store.typed)
     // On a slow phone the first key can come before this effect.
-    keeper.change(session.typed)
-    addEventListener('online', save, { signal })
-    addEventListener('beforeunload', warnOfUploads, { signal })
-    document.addEventListener('visibilitychange', save, { signal })
+    passChange()
+    const subscriptions = [
+      store.subscribe(passChange),
+      environment.on('online', () => void save()),
+      environment.on('beforeunload', warnOfUploads),
+      environment.on('visibilitychange', () => void save()),
+    ]
     beforeSignOut.add(save)
     return () => {
-      unsubscribe()
-      listening.abort()
+      for (const unsubscribe of subscriptions) unsubscribe()
       beforeSignOut.delete(save)
       keeper.close()
-      session.dispose()
+      store.dispose()
     }
-  }, [keeper, session, beforeSignOut])
+  }, [environment, keeper, store, isHeldBack, beforeSignOut])
 }

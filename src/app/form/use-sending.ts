@@ -1,78 +1,105 @@
-import { useMutation } from '@tanstack/react-query'
 import { useState } from 'react'
 import { useLocation } from 'wouter'
-import type { AppConfig, FormReply, Receipt } from '../../core/api.ts'
-import type { FormSession } from '../../renderer/session/form-session.ts'
-import type { Refusal } from '../../renderer/session/services.ts'
+import type { Receipt } from '../../contract/api/submissions.ts'
+import type { FormStore } from '../../renderer/state/form-store.ts'
+import type { Refusal } from '../../renderer/state/services.ts'
 import { ApiError } from '../api/client.ts'
-import { formPath } from '../api/loaders.ts'
+import { formPath, receiptPath } from '../../contract/pages.ts'
 import { useBackend } from '../backend.ts'
 import type { DraftKeeper } from '../drafts/draft-keeper.ts'
-import { useSentNews } from '../drafts/use-sent-news.ts'
-import type { PreparedForm } from './prepare-form.ts'
+import { useSentChannel } from '../drafts/use-sent-channel.ts'
+import type { FormVersion } from './use-form-version.tsx'
 
-export type LoadedForm = PreparedForm & { reply: FormReply; config: AppConfig }
+/** Why a form did not go, where that is not an error in an answer. With `draft`, the keeper's status says more. */
+type SendError =
+  | 'waitingForLink'
+  | 'changed'
+  | 'draft'
+  | 'alreadySent'
+  | 'unchecked'
+  | 'notInvited'
+  | 'withdrawn'
+  | 'closed'
+  | 'tooLarge'
+  | 'overQuota'
 
-/** Why a form did not go, where that is not an error in an answer. */
-export type Setback = 'changed' | 'alreadySent' | 'unchecked' | 'notInvited' | 'tooLarge'
+const SEND_ERRORS_BY_CODE: Record<string, SendError> = {
+  idempotency_key_reused: 'alreadySent',
+  check_unavailable: 'unchecked',
+  scanner_unavailable: 'unchecked',
+  not_invited: 'notInvited',
+  form_withdrawn: 'withdrawn',
+  closed: 'closed',
+  quota_exceeded: 'overQuota',
+}
 
-export function useSending(
-  id: string,
-  session: FormSession,
-  keeper: DraftKeeper,
-  reload: () => Promise<LoadedForm | undefined>,
-) {
-  const { client } = useBackend()
+export function useSending(id: string, store: FormStore, keeper: DraftKeeper, version: FormVersion) {
+  const { client, link } = useBackend()
   const [, navigate] = useLocation()
-  const [setback, setSetback] = useState<Setback>()
+  const [sendError, setSendError] = useState<SendError>()
   // Saved answers went with the form that the other tab sent. Any others are the citizen's to keep or drop.
-  const tellOtherTabs = useSentNews(({ form, receipt }) => {
-    if (form === id && keeper.status === 'saved') navigate(receipt, { replace: true })
+  const tellOtherTabs = useSentChannel(({ form, receipt }) => {
+    if (form !== id || keeper.status !== 'saved') return
+    keeper.finish(receipt)
+    navigate(receipt, { replace: true })
   })
-  const { mutateAsync: post } = useMutation({
-    mutationFn: (answers: unknown) =>
-      keeper.whileSending(async (key) => {
-        const call = { method: 'POST', headers: { 'Idempotency-Key': key }, body: { version: keeper.version, answers } }
-        const { body } = await client.api<Receipt | undefined>(`${formPath(id)}/submissions`, call)
-        if (!body?.id) throw new ApiError(502)
-        return body
-      }),
-  })
+  const post = (answers: unknown) =>
+    keeper.whileSending(async (headers) => {
+      const { body } = await client.api<Receipt | undefined>(`${formPath(id)}/submissions`, {
+        method: 'POST',
+        headers: { ...headers, Prefer: 'handling=strict' },
+        body: { version: version.current(), answers },
+      })
+      if (!body?.id) throw new ApiError(502)
+      return body
+    })
 
-  /** The answers were judged by the form as it is now, so that is the form to correct them in. */
-  async function takeNewVersion(judgedBy: string | undefined): Promise<void> {
-    const loaded = judgedBy === keeper.version ? undefined : await reload()
-    if (!loaded || loaded.reply.version === keeper.version) return
-    keeper.version = loaded.reply.version
-    session.setForm(loaded.form, loaded.pieces)
-    setSetback('changed')
+  /** Moves on to a new version of the form, if there is one, and deals with the sending from there. */
+  async function sendUnderNewVersion(): Promise<{ refusal: Refusal | undefined } | undefined> {
+    const change = await version.update()
+    if (change === 'same') return undefined
+    if (change === 'harmless') return { refusal: await submit(store.evaluation.answers) }
+    setSendError('changed')
+    // The page finds by itself what the new version needs, and may have filled it in with a default.
+    return { refusal: { errors: [] } }
   }
 
   async function send(answers: unknown): Promise<Refusal | undefined> {
-    setSetback(undefined)
+    if (link && !link.isBack) {
+      setSendError('waitingForLink')
+      if (!(await link.wait())) return void setSendError(undefined)
+    }
+    setSendError(undefined)
+    const outcome = keeper.mustCheckBeforeSending && (await sendUnderNewVersion())
+    return outcome ? outcome.refusal : submit(answers)
+  }
+
+  async function submit(answers: unknown): Promise<Refusal | undefined> {
     try {
       const receipt = await post(answers)
-      const address = `/submissions/${encodeURIComponent(receipt.id)}`
+      const address = receiptPath(receipt.id)
       tellOtherTabs({ form: id, receipt: address })
       navigate(address, { replace: true, state: { reference: receipt.reference } })
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
       const { status, problem } = error
       if (status === 422 && problem.errors?.length) {
-        await takeNewVersion(problem.version)
+        const outcome = problem.version !== version.current() && (await sendUnderNewVersion())
+        if (outcome) return outcome.refusal
+        // The new version could not be loaded, and errors about it would make no sense in this one.
+        if (problem.code === 'form_changed') throw error
         return { errors: problem.errors }
       }
-      const known: Record<string, Setback> = {
-        idempotency_key_reused: 'alreadySent',
-        check_unavailable: 'unchecked',
-        not_invited: 'notInvited',
-      }
-      const reason = status === 413 ? 'tooLarge' : known[problem.code ?? '']
+      const reason = keeper.needsDecision
+        ? 'draft'
+        : status === 413
+          ? 'tooLarge'
+          : SEND_ERRORS_BY_CODE[problem.code ?? '']
       if (!reason) throw error
-      setSetback(reason)
+      setSendError(reason)
     }
     return undefined
   }
 
-  return { send, setback }
+  return { send, sendError, clearSendError: () => setSendError(undefined) }
 }

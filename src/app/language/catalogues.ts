@@ -1,36 +1,13 @@
-import { DEFAULT_LANGUAGE, isLanguage, LANGUAGE_INFO, matchLanguage, type Language } from '../../core/languages.ts'
+import { DEFAULT_LANGUAGE, isLanguage, LANGUAGE_INFO, matchLanguage, type Language } from '../../core/runtime.ts'
 import type { Client } from '../api/client.ts'
-import { importAgain } from '../api/import-again.ts'
-import type { AppKey } from '../locales/en.ts'
-import { recall, remember } from '../storage.ts'
+import type { Environment } from '../environment/environment.ts'
 
-export interface Tongue {
-  language: Language
-  catalogue: Record<AppKey, string>
-}
+type Device = Pick<Environment, 'url' | 'languages' | 'localStorage'>
 
-const CATALOGUES: Record<Language, () => Promise<Partial<Record<Language, Tongue['catalogue']>>>> = {
-  ckb: () => import('../locales/ckb.ts'),
-  nkb: () => import('../locales/nkb.ts'),
-  ar: () => import('../locales/ar.ts'),
-  en: () => import('../locales/en.ts'),
-}
-
-/** Each language is a download of its own. */
-export async function loadLanguage(language: Language): Promise<Tongue> {
-  const catalogue = (await importAgain(CATALOGUES[language]))[language]
-  if (!catalogue) throw new Error(`No catalogue for ${language}`)
-  return { language, catalogue }
-}
-
-export function startingLanguage(): Language {
-  const asked = new URLSearchParams(location.search).get('lang')
-  if (isLanguage(asked)) remember('localStorage', 'language', asked)
-  return (
-    [asked, recall('localStorage', 'language')].find(isLanguage) ??
-    matchLanguage(navigator.languages) ??
-    DEFAULT_LANGUAGE
-  )
+export function startingLanguage({ url, languages, localStorage }: Device): Language {
+  const asked = url().searchParams.get('lang')
+  if (isLanguage(asked)) localStorage.write('language', asked)
+  return [asked, localStorage.read('language')].find(isLanguage) ?? matchLanguage(languages) ?? DEFAULT_LANGUAGE
 }
 
 /** Tells the document, and the API, which language is in use. */

@@ -1,25 +1,28 @@
 import { useRef, useState } from 'react'
-import { LANGUAGE_INFO, LANGUAGES, type Language } from '../../core/languages.ts'
-import { remember } from '../storage.ts'
-import { loadLanguage, type Tongue } from './catalogues.ts'
-import { useAppWords } from './use-app-words.ts'
+import { LANGUAGE_INFO, LANGUAGES, type Language } from '../../core/runtime.ts'
+import { useLocale } from '../../renderer/language/language-provider.tsx'
+import type { Locale } from '../../renderer/language/locale.ts'
+import { useEnvironment } from '../backend.ts'
+import { useAppTranslator } from './use-app-translator.ts'
 
-export function LanguageSwitch({ onSwitch }: { onSwitch(tongue: Tongue): void }) {
-  const { t, language: current } = useAppWords()
+export function LanguageSwitch({ onSwitch }: { onSwitch(locale: Locale): void }) {
+  const { t, language: current } = useAppTranslator()
+  const environment = useEnvironment()
+  const shown = useLocale()
   const [hasFailed, setFailed] = useState(false)
   const wanted = useRef(current)
 
   async function switchTo(language: Language) {
     wanted.current = language
-    const tongue = await loadLanguage(language).catch(() => undefined)
+    const locale = await shown.inLanguage(language).catch(() => undefined)
     if (wanted.current !== language) return
-    setFailed(!tongue)
-    if (!tongue) return
-    remember('localStorage', 'language', language)
-    const url = new URL(location.href)
+    setFailed(!locale)
+    if (!locale) return
+    environment.localStorage.write('language', language)
+    const url = environment.url()
     url.searchParams.set('lang', language)
-    history.replaceState(history.state, '', url)
-    onSwitch(tongue)
+    environment.navigate(url.href, { replace: true, state: environment.historyState() })
+    onSwitch(locale)
   }
   return (
     <nav className="app-languages" aria-label={t('language')}>
@@ -28,6 +31,7 @@ export function LanguageSwitch({ onSwitch }: { onSwitch(tongue: Tongue): void })
           key={language}
           type="button"
           lang={LANGUAGE_INFO[language].tag}
+          translate="no"
           data-language={language}
           aria-current={language === current || undefined}
           // The focus stays in the answer that was being typed.

@@ -1,8 +1,11 @@
 import type { MouseEvent, ReactNode } from 'react'
 import { Link, useLocation } from 'wouter'
-import { LANGUAGE_INFO } from '../../core/languages.ts'
-import { useAppWords } from '../language/use-app-words.ts'
-import { useVisit } from '../session/visit.tsx'
+import { SUBMISSIONS_PATH } from '../../contract/pages.ts'
+import { LANGUAGE_INFO } from '../../core/runtime.ts'
+import { absorbSecondTap } from '../../renderer/flow/stray-input.ts'
+import { tolerateTranslation } from '../../renderer/language/page-translation.ts'
+import { useAppTranslator } from '../language/use-app-translator.ts'
+import { useAuth } from '../auth/auth-state.tsx'
 import { useOffice } from './use-office.ts'
 
 function skipToMain(event: MouseEvent): void {
@@ -11,8 +14,8 @@ function skipToMain(event: MouseEvent): void {
 }
 
 export function Layout({ languages, children }: { languages: ReactNode; children: ReactNode }) {
-  const { t, language } = useAppWords()
-  const { user, signOut } = useVisit()
+  const { t, language } = useAppTranslator()
+  const { user, signOut } = useAuth()
   const { name, logo } = useOffice()
   const [path] = useLocation()
   const link = (href: string, text: string) => (
@@ -21,7 +24,12 @@ export function Layout({ languages, children }: { languages: ReactNode; children
     </Link>
   )
   return (
-    <div className="dx app" dir={LANGUAGE_INFO[language].dir}>
+    <div
+      className="dx app"
+      dir={LANGUAGE_INFO[language].dir}
+      ref={tolerateTranslation}
+      onClickCapture={absorbSecondTap}
+    >
       <a className="app-skip" href="#main" onClick={skipToMain}>
         {t('skip')}
       </a>
@@ -38,9 +46,9 @@ export function Layout({ languages, children }: { languages: ReactNode; children
         <nav className="app-menu" aria-label={t('menu')}>
           <div className="app-width">
             {link('/', t('forms.title'))}
-            {user && link('/submissions', t('submissions.title'))}
+            {user && link(SUBMISSIONS_PATH, t('submissions.title'))}
             {user && (
-              <bdi className="app-user" data-user="">
+              <bdi className="app-user" data-user="" translate="no">
                 {user.name}
               </bdi>
             )}

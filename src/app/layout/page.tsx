@@ -1,10 +1,13 @@
-import { useCallback, useEffect, useLayoutEffect, type ReactNode } from 'react'
-import { useAppWords } from '../language/use-app-words.ts'
+import { useCallback, useLayoutEffect, type ReactNode } from 'react'
+import { useTitle } from '../../renderer/flow/use-title.ts'
+import { useEnvironment } from '../backend.ts'
+import { useAppTranslator } from '../language/use-app-translator.ts'
 import { useOffice } from './use-office.ts'
 
 export function useTitleSetter(): (title: string) => void {
   const { name } = useOffice()
-  return useCallback((title) => void (document.title = `${title} – ${name}`), [name])
+  const environment = useEnvironment()
+  return useCallback((title) => environment.setTitle(`${title} – ${name}`), [environment, name])
 }
 
 /** Tells screen readers of a new page. The first page of a visit is left to the browser, which starts at the top. */
@@ -27,8 +30,7 @@ interface Props {
 }
 
 export function Page({ name, title, heading, children }: Props) {
-  const setTitle = useTitleSetter()
-  useEffect(() => setTitle(title), [setTitle, title])
+  useTitle(title, useTitleSetter())
   useLayoutEffect(focusHeading, [name])
   return (
     <div data-page={name}>
@@ -41,7 +43,7 @@ export function Page({ name, title, heading, children }: Props) {
 export function Loading() {
   return (
     <p className="dx-hint" role="status" data-page="loading">
-      {useAppWords().t('loading')}
+      {useAppTranslator().t('loading')}
     </p>
   )
 }

@@ -1,10 +1,12 @@
-import { atInstant, MINUTE } from '../../core/dates/moment.ts'
-import { writeMoment } from '../../core/dates/write-moment.ts'
-import { useAppWords } from '../language/use-app-words.ts'
+import { atInstant, MINUTE, writeMoment, type Language } from '../../core/runtime.ts'
+import { useAppTranslator } from '../language/use-app-translator.ts'
+
+export function instantText(instant: string, zone: string, language: Language): string {
+  const minute = Math.floor(Date.parse(instant) / MINUTE) * MINUTE
+  return Number.isNaN(minute) ? instant : writeMoment(atInstant(minute, zone), 'datetime', language)
+}
 
 export function SentAt({ instant, zone }: { instant: string; zone: string }) {
-  const { t, language } = useAppWords()
-  const minute = Math.floor(Date.parse(instant) / MINUTE) * MINUTE
-  const when = Number.isNaN(minute) ? instant : writeMoment(atInstant(minute, zone), 'datetime', language)
-  return <time dateTime={instant}>{t('receipt.sentAt', { when })}</time>
+  const { t, language } = useAppTranslator()
+  return <time dateTime={instant}>{t('receipt.sentAt', { when: instantText(instant, zone, language) })}</time>
 }

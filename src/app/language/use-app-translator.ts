@@ -1,0 +1,1 @@
+export { useTranslator as useAppTranslator } from '../../renderer/language/language-provider.tsx'
