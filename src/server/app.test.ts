@@ -23,7 +23,9 @@ describe('the server', () => {
         Object.entries(methods).map(([method, { security }]) => ({ path, method, security })),
       )
     const closed = operations.filter(({ security }) => security?.length !== 0)
-    expect([operations.length, closed.length]).toEqual([16, 15])
+    const open = operations.filter((operation) => !closed.includes(operation))
+    expect(open.map(({ method, path }) => `${method} ${path}`)).toEqual(['put /api/uploads/{id}/content'])
+    expect(closed.length).toBeGreaterThan(30)
     for (const { path, method } of closed) {
       const { body } = await visitor.send(method.toUpperCase(), path.replace(/{\w+}/g, 'permit'))
       expect(body).toMatchObject({ status: 401, code: 'unauthenticated' })

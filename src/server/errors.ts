@@ -12,6 +12,14 @@ export class StorageUnavailable extends Error {
   }
 }
 
+export class ScannerUnavailable extends StorageUnavailable {
+  override name = 'ScannerUnavailable'
+
+  constructor(cause: unknown) {
+    super('The virus scanner', cause)
+  }
+}
+
 /** Whether an error lies in the surroundings, such as a full disk, and is no bug for which a stack would help. */
 export function isForOperator(error: unknown): error is Error {
   return (

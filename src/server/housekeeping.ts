@@ -10,6 +10,7 @@ export async function clearExpired(services: Services, now: number): Promise<voi
   await store.records.removeExpired(now)
   await store.requestCounts?.removeExpired(now)
   await store.drafts.removeExpired(now - settings.draftKeepMs)
+  if (settings.submissionKeepMs) await store.removeSubmissionsSentBy(now - settings.submissionKeepMs)
   await sweepUploads(services, now)
 }
 
@@ -29,9 +30,9 @@ export function startHousekeeping(services: Services): () => Promise<unknown> {
     }
     begin()
     const timer = setInterval(begin, everyMs).unref()
-    return () => {
+    return async () => {
       clearInterval(timer)
-      return round
+      await round
     }
   }
   const stops = [

@@ -16,5 +16,6 @@ export const PACKAGE = {
   name: manifest.name,
   version: manifest.version,
   appDir: join(root, 'dist', 'app'),
+  rendererDir: join(root, 'dist', 'pages'),
   examplesDir: existsSync(exampleSources) ? exampleSources : join(root, 'dist', 'app', 'forms'),
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import type { SubmissionList } from '../core/api.ts'
+import type { SubmissionList } from '../contract/api/submissions.ts'
 import { MINUTE } from './durations.ts'
 import { Browser } from './test-support/browser.ts'
 import { startBucket } from './test-support/bucket.ts'

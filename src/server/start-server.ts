@@ -10,6 +10,7 @@ import { openServices, type Services } from './services.ts'
 import { hasBuiltApp } from './settings/app-settings.ts'
 import { SettingError } from './settings/environment.ts'
 import type { Settings } from './settings/settings.ts'
+import { startWebhooks } from './webhooks/sender.ts'
 
 const GRACE_MS = 20 * SECOND
 
@@ -22,8 +23,11 @@ export interface RunningServer {
 
 export async function startServer(settings: Settings, log: Log): Promise<RunningServer> {
   const services = await openServices(settings, log)
+  let stopWebhooks: (() => Promise<void>) | undefined
   try {
     await noteForms(services)
+    // Before the first request, whose event would otherwise count as one from before webhooks were on.
+    stopWebhooks = settings.webhooks && (await startWebhooks(services, settings.webhooks))
     const app = await buildApp(services)
     const isBusy = watchRequests(app.server)
     await listen(app, settings)
@@ -37,10 +41,13 @@ export async function startServer(settings: Settings, log: Log): Promise<Running
         const deadline = Date.now() + GRACE_MS
         const hangUp = setInterval(() => (!isBusy() || Date.now() > deadline) && app.server.closeAllConnections(), 25)
         await Promise.all([app.close(), stopHousekeeping()]).finally(() => clearInterval(hangUp))
+        await stopWebhooks?.()
+        await services.worker.stop()
         await services.store.close()
       },
     }
   } catch (error) {
+    await stopWebhooks?.()
     await services.store.close()
     throw error
   }

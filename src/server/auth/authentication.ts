@@ -8,6 +8,7 @@ import { SettingError } from '../settings/environment.ts'
 import type { Settings } from '../settings/settings.ts'
 import type { Store } from '../store/store.ts'
 import { createAttempts, type Attempts } from './attempts.ts'
+import { backchannelLogoutRoute } from './backchannel-logout.ts'
 import { bearerVerifier, type VerifyBearer } from './bearer.ts'
 import { casProvider } from './cas.ts'
 import { createCookies, type Cookies } from './cookies.ts'
@@ -21,6 +22,7 @@ export interface SignIn {
   sessions: Sessions
   attempts: Attempts
   cookies: Cookies
+  promptLogin: AuthSettings['promptLogin']
 }
 
 /** The two ways in. A deployment has either, or both. */
@@ -37,14 +39,22 @@ export async function setUpAuthentication(
 ): Promise<Authentication> {
   const { auth, baseUrl } = settings
   const { provider, verifyBearer } =
-    auth.signIn?.kind === 'demo' ? demoAuthentication(app, store.records, log) : await connect(auth, log)
+    auth.signIn?.kind === 'demo'
+      ? demoAuthentication(app, store.records, log, settings.app.corrections)
+      : await connect(auth, log)
   if (!provider) return { verifyBearer }
 
   // The settings insist on a secret for every provider but the demo.
   const sealer = createSealer(auth.secret ?? (await store.records.lasting('demo', 'secret', randomToken)))
   const sessions = createSessions({ store: store.sessions, provider, sealer, lifetimes: auth.session, log })
   const attempts = createAttempts(store.records, sealer)
-  return { verifyBearer, signIn: { provider, sessions, attempts, cookies: createCookies(baseUrl) } }
+  await sessions.fillInOwners().catch((error: unknown) => {
+    log.warn({ reason: describeError(error) }, 'The sessions of an older version are not indexed yet')
+  })
+  app.addHook('onClose', sessions.settle)
+  backchannelLogoutRoute(app, provider, sessions, store.records)
+  const cookies = createCookies(baseUrl)
+  return { verifyBearer, signIn: { provider, sessions, attempts, cookies, promptLogin: auth.promptLogin } }
 }
 
 async function connect({ signIn, bearer }: AuthSettings, log: Log) {
@@ -54,15 +64,15 @@ async function connect({ signIn, bearer }: AuthSettings, log: Log) {
 
   if (signIn?.kind === 'cas') provider = casProvider(signIn)
   if (signIn?.kind === 'oidc') {
-    discovery = discover(signIn.discoveryUrl)
-    provider = oidcProvider(signIn, discovery, signIn.discoveryUrl)
+    discovery = discover(signIn.discoveryUrl, { issuer: signIn.issuer })
+    provider = oidcProvider(signIn, discovery, signIn.discoveryUrl, log)
   }
   if (bearer) {
     const { keys } = bearer
     if ('jwksUrl' in keys) {
       verifyBearer = bearerVerifier(bearer.audiences, async () => keys, log)
     } else {
-      const metadata = (discovery ??= discover(keys.discoveryUrl))
+      const metadata = (discovery ??= discover(keys.discoveryUrl, { anyIssuer: keys.issuer !== undefined }))
       const findIssuer = () =>
         metadata().then(({ issuer, jwks_uri = '' }) => ({ issuer: keys.issuer ?? issuer, jwksUrl: new URL(jwks_uri) }))
       verifyBearer = bearerVerifier(bearer.audiences, findIssuer, log)

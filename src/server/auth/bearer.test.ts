@@ -7,10 +7,10 @@ import { newKey, startTokenIssuer } from '../test-support/token-issuer.ts'
 
 async function setUp() {
   const issuer = await startTokenIssuer()
-  const { url } = await serve(issuer.env)
+  const { url, logs } = await serve({ ...issuer.env, LOG_LEVEL: 'info' })
   const call = async (token: string | Promise<string>) =>
     new Browser(url).get('/api/forms', { authorization: `Bearer ${await token}` })
-  return { ...issuer, url, call }
+  return { ...issuer, url, call, logs }
 }
 
 const inSeconds = (seconds: number) => Math.floor(Date.now() / SECOND) + seconds
@@ -44,6 +44,40 @@ describe('a bearer token', () => {
       expect(body).toMatchObject({ status: 401, code: 'invalid_token', detail: expect.stringMatching(reason) })
       expect(headers.get('www-authenticate')).toContain('invalid_token')
     }
+  })
+
+  it('is logged with the cause of its refusal, once a minute, and with neither the token nor its user', async () => {
+    const { token, call, logs, state, issuer } = await setUp()
+    const hints = () => logs.map((line) => JSON.parse(line)).filter((line) => line.hint)
+    const cases: [string, RegExp, object | undefined][] = [
+      [await token({ aud: 'another-api' }), /AUTH__AUDIENCE/, { aud: 'another-api' }],
+      [await token({ iss: 'https://other.example' }), /AUTH__ISSUER/, { iss: 'https://other.example' }],
+      [await token({}, { alg: 'PS256' }), /RS256/, { alg: 'PS256' }],
+      [await token({}, { kid: 'unknown' }), /AUTH__JWKS_URL/, { kid: 'unknown' }],
+      [await token({ exp: inSeconds(-600) }), /clock/, { kid: state.key.kid }],
+      ['an-opaque-token', /not a signed JWT/, undefined],
+    ]
+    for (const [faulty, hint, found] of cases) {
+      await call(faulty)
+      await call(faulty)
+      expect(hints().at(-1)).toMatchObject({
+        hint: expect.stringMatching(hint),
+        expected: { iss: issuer, aud: ['forms-api'] },
+        ...(found && { found }),
+      })
+      for (const secret of [...faulty.split('.'), '"u-1"']) expect(logs.join()).not.toContain(secret)
+    }
+    expect(hints()).toHaveLength(cases.length)
+    skipAhead(MINUTE)
+    await call('an-opaque-token')
+    expect(hints()).toHaveLength(cases.length + 1)
+  })
+
+  it('is worth a retry only when it has just expired', async () => {
+    const { token, call } = await setUp()
+    const retryAfter = async (claims) => (await call(token(claims))).headers.get('retry-after')
+    expect(await retryAfter({ exp: inSeconds(-5) })).toBe('2')
+    expect([await retryAfter({ exp: inSeconds(-600) }), await retryAfter({ aud: 'other' })]).toEqual([null, null])
   })
 
   it('may have several audiences, no subject, and an issuer whose clock is a little ahead', async () => {

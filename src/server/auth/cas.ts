@@ -1,8 +1,17 @@
 import * as oauth from 'openid-client'
-import { member } from '../../core/json.ts'
+import { member } from '../../core/runtime.ts'
 import type { CasSettings } from '../settings/auth-settings.ts'
-import { authorizationUrl, configureClient, exchangeCode, fieldAt, grantOf } from './oauth-client.ts'
-import { plainServer, refreshGrant, shownClaims } from './oauth-client.ts'
+import {
+  authorizationUrl,
+  checkAccessToken,
+  configureClient,
+  exchangeCode,
+  fieldAt,
+  firstGrant,
+} from './oauth-client.ts'
+import { plainServer, REFRESH_TIMEOUT_MS, refreshGrant, shownClaims, withDefaults } from './oauth-client.ts'
+import { profileClaims } from './profile-claims.ts'
+import { ProfileRefused, providerErrorCode, providerStatus } from './provider-errors.ts'
 import type { Provider } from './provider.ts'
 
 /** Plain OAuth2 as Apereo CAS speaks it: no discovery, no ID token, and a profile route that says who signed in. */
@@ -11,17 +20,24 @@ export function casProvider(settings: CasSettings): Provider {
   const server = { ...plainServer(tokenUrl), authorization_endpoint: authorizeUrl.href }
   const leastSecure = [authorizeUrl, tokenUrl, profileUrl].find((url) => url.protocol === 'http:') ?? tokenUrl
   const config = configureClient(server, settings, leastSecure)
+  const refreshConfig = configureClient(server, settings, leastSecure, REFRESH_TIMEOUT_MS)
 
   async function readProfile(accessToken: string): Promise<unknown> {
     const headers = new Headers({ accept: 'application/json' })
     const response = await oauth.fetchProtectedResource(config, accessToken, profileUrl, 'GET', undefined, headers)
     const profile: unknown = await response.json().catch(() => undefined)
-    if (!response.ok || !profile) throw new Error(`AUTH__PROFILE_URL answered ${response.status} and no profile`)
-    return profile
+    if (response.ok && profile) return profile
+    throw new ProfileRefused(response.status)
   }
 
   return {
-    authorizationUrl: (attempt) => authorizationUrl(config, attempt, settings.scopes ?? []),
+    authorizationUrl: (attempt) =>
+      authorizationUrl(
+        config,
+        attempt,
+        settings.scopes ?? [],
+        attempt.authenticatedAfter === undefined ? {} : { renew: 'true' },
+      ),
 
     async finish(attempt, query) {
       // No issuer was ever announced, so there is nothing to compare an `iss` parameter with.
@@ -33,25 +49,31 @@ export function casProvider(settings: CasSettings): Provider {
       if (typeof id !== 'string' && !Number.isSafeInteger(id)) {
         throw new Error(`The profile has no "${idField}": see AUTH__PROFILE_ID_FIELD`)
       }
-      const claims = { sub: String(id), ...shownClaims(member(profile, 'attributes')), ...shownClaims(profile) }
-      return { claims, grant: grantOf(tokens) }
+      const shown = { ...shownClaims(member(profile, 'attributes')), ...shownClaims(profile) }
+      // A CAS id is what the user signs in with, so it serves as a name.
+      const hasName = shown.name || shown.preferred_username || shown.email
+      const claims = { sub: String(id), ...shown, ...(!hasName && { preferred_username: String(id) }) }
+      return {
+        claims,
+        profile: profileClaims(member(profile, 'attributes'), profile, { sub: claims.sub }),
+        grant: firstGrant(tokens, { opensProfile: true }),
+      }
     },
 
-    refresh: (grant) => refreshGrant(config, grant, ['invalid_grant', 'invalid_request']),
+    refresh: ({ grant }) =>
+      grant.refreshToken
+        ? refreshGrant(refreshConfig, grant, ['invalid_grant', 'invalid_request'])
+        : checkAccessToken(grant, readProfile),
 
     // Its tokens end with its own session, at logout.
     revoke: async () => undefined,
 
-    async logoutUrl(returnUrl) {
-      const url = logoutUrl && new URL(logoutUrl)
-      url?.searchParams.set('service', returnUrl)
-      return url
-    },
+    logoutUrl: async (returnUrl) => logoutUrl && withDefaults(logoutUrl, { service: returnUrl }),
 
     // A CAS session that outlives ours can hand out codes that the token route then refuses, or fails on.
     isCuredByLogout: (error) =>
-      error instanceof oauth.ResponseBodyError ||
-      error instanceof oauth.WWWAuthenticateChallengeError ||
-      (error instanceof oauth.ClientError && error.cause instanceof Response),
+      providerStatus(error) !== undefined &&
+      !(error instanceof ProfileRefused) &&
+      providerErrorCode(error) !== 'invalid_client',
   }
 }

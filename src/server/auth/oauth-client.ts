@@ -1,11 +1,17 @@
 // What OpenID Connect and plain OAuth2 share, over openid-client.
 import * as oauth from 'openid-client'
-import { member, type JsonObject } from '../../core/json.ts'
-import { HOUR, SECOND } from '../durations.ts'
+import { member, type JsonObject } from '../../core/runtime.ts'
+import { HOUR, MINUTE, SECOND } from '../durations.ts'
 import type { ClientSettings } from '../settings/auth-settings.ts'
+import { providerStatus } from './provider-errors.ts'
 import { CALLBACK_PATH, type Attempt, type Grant } from './provider.ts'
 
 export const PROVIDER_TIMEOUT_MS = 5 * SECOND
+/** Giving up on a refresh loses the session wherever refresh tokens are rotated, so it gets longer. */
+export const REFRESH_TIMEOUT_MS = MINUTE
+export const CLOCK_TOLERANCE_SECONDS = 60
+
+const ACCESS_TOKEN_CHECK_MS = MINUTE
 
 const SHOWN_CLAIMS = ['name', 'given_name', 'middle_name', 'family_name', 'preferred_username', 'email', 'locale']
 
@@ -16,12 +22,18 @@ export function plainServer(tokenUrl: URL): oauth.ServerMetadata {
 }
 
 /** Plain http is allowed only where the settings, which check it, name an http address. */
-export function configureClient(server: oauth.ServerMetadata, client: ClientSettings, reachedAt: URL) {
+export function configureClient(
+  server: oauth.ServerMetadata,
+  client: ClientSettings,
+  reachedAt: URL,
+  timeoutMs = PROVIDER_TIMEOUT_MS,
+) {
   const offered = server.token_endpoint_auth_methods_supported ?? ['client_secret_basic']
   const method = client.authMethod ?? offered.find((name) => name === 'client_secret_basic')
   const authenticate = method === 'client_secret_basic' ? oauth.ClientSecretBasic : oauth.ClientSecretPost
-  const config = new oauth.Configuration(server, client.clientId, undefined, authenticate(client.clientSecret))
-  config.timeout = PROVIDER_TIMEOUT_MS / SECOND
+  const metadata = { [oauth.clockTolerance]: CLOCK_TOLERANCE_SECONDS }
+  const config = new oauth.Configuration(server, client.clientId, metadata, authenticate(client.clientSecret))
+  config.timeout = timeoutMs / SECOND
   if (reachedAt.protocol === 'http:') oauth.allowInsecureRequests(config)
   return config
 }
@@ -51,7 +63,7 @@ export function exchangeCode(config: oauth.Configuration, attempt: Attempt, quer
   })
 }
 
-export function grantOf(tokens: oauth.TokenEndpointResponse, previous?: Grant): Grant {
+function grantOf(tokens: oauth.TokenEndpointResponse, previous?: Grant): Grant {
   return {
     refreshToken: tokens.refresh_token ?? previous?.refreshToken,
     idToken: tokens.id_token ?? previous?.idToken,
@@ -59,26 +71,56 @@ export function grantOf(tokens: oauth.TokenEndpointResponse, previous?: Grant): 
   }
 }
 
-/** `endedCodes` are the OAuth errors by which this provider says that a refresh token is dead. */
-export async function refreshGrant(config: oauth.Configuration, grant: Grant, endedCodes: string[]) {
+/** The grant of a new session. `opensProfile` says that the provider has just taken the access token at its profile. */
+export function firstGrant(tokens: oauth.TokenEndpointResponse, { opensProfile }: { opensProfile: boolean }): Grant {
+  const grant = grantOf(tokens)
+  // Without a lifetime, a token that has merely expired could not be told from one that was revoked.
+  if (grant.refreshToken || !opensProfile || tokens.expires_in === undefined) return grant
+  const accessToken = { value: tokens.access_token, expiresAt: grant.expiresAt }
+  return { ...grant, accessToken, expiresAt: Date.now() + ACCESS_TOKEN_CHECK_MS }
+}
+
+/**
+ * `endedCodes` are the OAuth errors by which this provider says that a refresh token is dead. An ID token for another
+ * user than `sub` ends the grant too (OpenID Connect Core 12.2).
+ */
+export async function refreshGrant(config: oauth.Configuration, grant: Grant, endedCodes: string[], sub?: string) {
   try {
-    return grantOf(await oauth.refreshTokenGrant(config, grant.refreshToken ?? ''), grant)
+    const tokens = await oauth.refreshTokenGrant(config, grant.refreshToken ?? '')
+    const isAnotherUser = sub !== undefined && (tokens.claims()?.sub ?? sub) !== sub
+    return isAnotherUser ? undefined : grantOf(tokens, grant)
   } catch (error) {
     if (error instanceof oauth.ResponseBodyError && endedCodes.includes(error.error)) return undefined
     throw error
   }
 }
 
+/** Stands in for a refresh when there is no refresh token: a 401 to an unexpired access token ends the grant. */
+export async function checkAccessToken(grant: Grant, readProfile: (accessToken: string) => Promise<unknown>) {
+  const { accessToken, ...rest } = grant
+  if (!accessToken || accessToken.expiresAt - CLOCK_TOLERANCE_SECONDS * SECOND <= Date.now()) return rest
+  try {
+    await readProfile(accessToken.value)
+    return { ...grant, expiresAt: Date.now() + ACCESS_TOKEN_CHECK_MS }
+  } catch (error) {
+    if (providerStatus(error) === 401) return undefined
+    throw error
+  }
+}
+
+/** The address with each of these parameters that it does not have already. */
+export function withDefaults(address: URL | string, parameters: Record<string, string>): URL {
+  const url = new URL(address)
+  for (const [name, value] of Object.entries(parameters)) {
+    if (!url.searchParams.has(name)) url.searchParams.set(name, value)
+  }
+  return url
+}
+
 /** The claims that the browser may see. A list, since a profile can hold anything, tokens included. */
 export function shownClaims(profile: unknown): JsonObject {
   const entries = SHOWN_CLAIMS.map((name) => [name, [member(profile, name)].flat()[0]] as const)
   return Object.fromEntries(entries.filter(([, value]) => typeof value === 'string'))
-}
-
-/** The OAuth error code that a provider answered with, if it did. */
-export function providerErrorCode(error: unknown): string | undefined {
-  const isAnswer = error instanceof oauth.ResponseBodyError || error instanceof oauth.AuthorizationResponseError
-  return isAnswer && /^[a-z_]{1,40}$/.test(error.error) ? error.error : undefined
 }
 
 /** A value of a provider's JSON, by a setting such as `attributes.uid`. */

@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { MINUTE } from '../durations.ts'
 import { Browser } from '../test-support/browser.ts'
 import { skipAhead, tempFolder } from '../test-support/cleanup.ts'
-import { startIdentityProvider } from '../test-support/identity-provider.ts'
+import { startIdentityProvider, STOCK } from '../test-support/identity-provider.ts'
 import { serve } from '../test-support/office.ts'
 
 const PAST_EXPIRY = 2 * MINUTE
 
-async function signedIn(env = {}) {
-  const provider = await startIdentityProvider()
+async function signedIn(env = {}, ...options: Parameters<typeof startIdentityProvider>) {
+  const provider = await startIdentityProvider(...options)
   const dataDir = tempFolder()
   const server = await serve({ ...provider.env, ...env }, { dataDir })
   const browser = new Browser(server.url)
@@ -55,6 +55,26 @@ describe('a session', () => {
     expect([await status(), provider.seen.refreshes]).toEqual([200, 1])
   })
 
+  it.each([
+    ['as it comes', STOCK, {}],
+    ['that gives refresh tokens unasked', { issueRefreshToken: () => true }, { AUTH__PROMPT_CONSENT: 'false' }],
+  ])('is refreshed, and ends with its grant, on a provider %s', async (_case, configuration, env) => {
+    const { provider, server, status } = await signedIn(env, 60, configuration)
+    skipAhead(PAST_EXPIRY)
+    expect([await status(), provider.seen.refreshes]).toEqual([200, 1])
+    await provider.endGrants()
+    skipAhead(PAST_EXPIRY)
+    expect(await status()).toBe(401)
+    expect(server.logs.join()).not.toContain('no refresh token')
+  })
+
+  it('ends when a refresh answers for another user', async () => {
+    const { provider, status } = await signedIn()
+    provider.state.idTokenClaims = { sub: 'u-2' }
+    skipAhead(PAST_EXPIRY)
+    expect(await status()).toBe(401)
+  })
+
   it('survives a restart, but not a new secret', async () => {
     const { provider, server, browser, dataDir } = await signedIn()
     await server.stop()
@@ -83,5 +103,36 @@ describe('a session', () => {
       statuses.push(await status())
     }
     expect(statuses).toEqual([200, 200, 401])
+  })
+})
+
+describe('a session with no refresh token', () => {
+  const signedInOnline = () => signedIn({ AUTH__SCOPES: 'profile' }, 600, STOCK)
+
+  it('is warned of once', async () => {
+    const { server, browser } = await signedInOnline()
+    await browser.visit('/auth/login')
+    expect(server.logs.filter((line) => /"warn".*no refresh token/.test(line))).toHaveLength(1)
+  })
+
+  it('outlasts an outage, and ends when the provider refuses its access token', async () => {
+    const { provider, status } = await signedInOnline()
+    const statuses = []
+    for (const change of [
+      () => {},
+      () => (provider.state.isDown = true),
+      () => ((provider.state.isDown = false), provider.endGrants()),
+    ]) {
+      await change()
+      skipAhead(2 * MINUTE)
+      statuses.push(await status())
+    }
+    expect(statuses).toEqual([200, 200, 401])
+  })
+
+  it('does not end because its access token has expired', async () => {
+    const { status } = await signedInOnline()
+    skipAhead(11 * MINUTE)
+    expect([await status(), await status()]).toEqual([200, 200])
   })
 })

@@ -1,75 +1,55 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { MINUTE, SECOND } from '../durations.ts'
-import { describeError } from '../errors.ts'
-import type { Log } from '../log.ts'
-import { digest, randomToken, type Sealer } from '../secrets.ts'
+import { decodeJwt } from 'jose'
+import { MINUTE } from '../durations.ts'
+import { digest, randomToken } from '../secrets.ts'
 import type { AuthSettings } from '../settings/auth-settings.ts'
 import type { SessionRow } from '../store/sessions.ts'
-import type { Store } from '../store/store.ts'
-import { PROVIDER_TIMEOUT_MS, providerErrorCode } from './oauth-client.ts'
-import type { Grant, Identity, Provider } from './provider.ts'
+import type { Grant, Identity, Logout } from './provider.ts'
+import { createRefresher, isDue, sealedColumns, type RefresherParts } from './refresher.ts'
 
-/** Longer than discovery, the refresh and a fetch of keys can take together. */
-const LOCK_MS = 4 * PROVIDER_TIMEOUT_MS
-const RETRY_AFTER_OUTAGE_MS = 30 * SECOND
-const POLL_MS = 40
+const NO_REFRESH_TOKEN =
+  'The provider issued no refresh token, so a session may outlive its revocation there. ' +
+  'Allow the client the refresh_token grant, and see AUTH__SCOPES and AUTH__PROMPT_CONSENT'
 
-interface Parts {
-  store: Store['sessions']
-  provider: Provider
-  sealer: Sealer
-  lifetimes: AuthSettings['session']
-  log: Log
+/** The columns by which a session is found without its cookie. */
+function ownerColumns({ claims, grant }: Identity) {
+  const sid = grant.idToken && decodeJwt(grant.idToken).sid
+  return { user_id: claims.sub, sid_digest: sid && typeof sid === 'string' ? digest(sid) : null }
 }
 
 export type Sessions = ReturnType<typeof createSessions>
 
-export function createSessions({ store, provider, sealer, lifetimes, log }: Parts) {
-  const stored = (identity: Identity) => ({
-    sealed: sealer.seal(identity),
-    refresh_at: identity.grant.refreshToken ? identity.grant.expiresAt : null,
-  })
+export function createSessions(parts: RefresherParts & { lifetimes: AuthSettings['session'] }) {
+  const { store, sealer, lifetimes, log } = parts
+  const { refreshOrWait, revoke, settle } = createRefresher(parts)
   const identityOf = (row?: SessionRow) => row && sealer.open<Identity>(row.sealed)
-  const isDue = (row?: SessionRow) => row !== undefined && row.refresh_at !== null && row.refresh_at <= Date.now()
+  let hasWarned = false
 
-  function warn(message: string, error: unknown) {
-    log.warn({ reason: describeError(error), providerError: providerErrorCode(error) }, message)
-  }
-
-  async function revoke(grant: Grant) {
-    await provider.revoke(grant).catch((error: unknown) => warn('A refresh token could not be revoked', error))
-  }
-
-  async function refresh(id: string, identity: Identity): Promise<Identity | undefined> {
-    const grant = await provider.refresh(identity.grant).catch((error: unknown) => {
-      warn('A session could not be refreshed, and goes on', error)
-      return { ...identity.grant, expiresAt: Date.now() + RETRY_AFTER_OUTAGE_MS }
-    })
-    if (!grant) return store.remove(id).then(() => undefined)
-    const refreshed = { ...identity, grant }
-    // The citizen may have signed out while the provider was answering.
-    return (await store.unlock(id, stored(refreshed))) ? refreshed : revoke(grant).then(() => undefined)
-  }
-
-  /** One request refreshes, on whichever replica. The others wait to learn whether the session still stands. */
-  async function refreshOrWait(id: string): Promise<Identity | undefined> {
-    const locked = identityOf(await store.lock(id, Date.now(), Date.now() + LOCK_MS))
-    if (locked) return refresh(id, locked)
-    const patience = Date.now() + PROVIDER_TIMEOUT_MS + SECOND
-    let row = await store.find(id)
-    while (row && isDue(row) && row.locked_until > Date.now() && Date.now() < patience) {
-      await sleep(POLL_MS)
-      row = await store.find(id)
+  /** Version 0.1.0 kept a session's owner only under the seal. A row that this secret cannot open is nobody's. */
+  async function fillInOwners() {
+    for (let rows = await store.withoutOwner(); rows.length > 0; rows = await store.withoutOwner()) {
+      const owners = rows.map((row) => {
+        const identity = identityOf(row)
+        return { id_digest: row.id_digest, ...(identity ? ownerColumns(identity) : { user_id: '' }) }
+      })
+      await store.setOwners(owners)
     }
-    return identityOf(row)
   }
 
   return {
+    fillInOwners,
+    revoke,
+    settle,
+
     /** Returns the value of the session's cookie. */
     async start(identity: Identity): Promise<string> {
+      if (!identity.grant.refreshToken && !hasWarned) {
+        hasWarned = true
+        log.warn(NO_REFRESH_TOKEN)
+      }
       const cookie = randomToken()
       const times = { created_at: Date.now(), used_at: Date.now(), locked_until: 0 }
-      await store.add({ id_digest: digest(cookie), ...stored(identity), ...times })
+      const columns = { ...sealedColumns(identity, sealer), ...ownerColumns(identity), ...times }
+      await store.add({ id_digest: digest(cookie), ...columns })
       return cookie
     },
 
@@ -82,14 +62,24 @@ export function createSessions({ store, provider, sealer, lifetimes, log }: Part
       if (now - row.used_at >= lifetimes.idleMs || now - row.created_at >= lifetimes.maxMs) return undefined
       // Noting every request would cost each a write to disk.
       if (now - row.used_at >= Math.min(MINUTE, lifetimes.idleMs / 10)) await store.touch(id, now)
-      return isDue(row) ? refreshOrWait(id) : identity
+      return isDue(row) ? identityOf(await refreshOrWait(id)) : identity
     },
 
-    /** Ends the session here, whatever the provider then answers, and returns the grant that it had. */
+    /** Stands for a session's cookie, and ends with it. It is sealed, so that it cannot be used as that cookie. */
+    pagePass: (cookie: string) => sealer.seal({ pageOf: cookie }),
+    openPagePass: (pass: string | undefined) => pass && sealer.open<{ pageOf?: string }>(pass)?.pageOf,
+
+    /** Ends the session here, and returns the grant that it had. */
     async end(cookie: string): Promise<Grant | undefined> {
-      const grant = identityOf(await store.remove(digest(cookie)))?.grant
-      if (grant) await revoke(grant)
-      return grant
+      return identityOf(await store.remove(digest(cookie)))?.grant
+    },
+
+    /** Ends the sessions that a back-channel logout names. */
+    async endAll({ sub, sid }: Logout): Promise<void> {
+      // During an upgrade, an older replica may have begun sessions since this one started.
+      await fillInOwners()
+      if (sid !== undefined) await store.removeBySid(digest(sid), sub)
+      else if (sub !== undefined) await store.removeByUser(sub)
     },
   }
 }

@@ -6,20 +6,11 @@ import { Browser } from '../test-support/browser.ts'
 import { skipAhead } from '../test-support/cleanup.ts'
 import { startIdentityProvider } from '../test-support/identity-provider.ts'
 import { serve } from '../test-support/office.ts'
-
-async function setUp(env = {}) {
-  const provider = await startIdentityProvider()
-  const server = await serve({ ...provider.env, ...env })
-  const browser = new Browser(server.url)
-  const toCallback = async (by = browser) => new URL(String((await by.visit('/auth/login', {}, /callback/)).at(-1)))
-  const outcome = async (url: URL | string, by = browser) => (await by.fetch(String(url))).headers.get('location')
-  const isSignedIn = async (by = browser) => (await by.get('/auth/userinfo')).status === 200
-  return { provider, server, browser, toCallback, outcome, isSignedIn }
-}
+import { serveWithProvider } from '../test-support/oidc-sign-in.ts'
 
 describe('signing in with OpenID Connect', () => {
   it('uses the code flow with PKCE, and shows the browser only an opaque cookie and claims', async () => {
-    const { browser } = await setUp()
+    const { browser } = await serveWithProvider()
     const trail = await browser.visit('/auth/login?returnTo=/forms/permit&ui_locales=ckb', {}, /callback/)
     expect(Object.fromEntries(trail[1]?.searchParams ?? [])).toMatchObject({
       response_type: 'code',
@@ -29,23 +20,29 @@ describe('signing in with OpenID Connect', () => {
     })
     const { headers } = await browser.fetch(String(trail.at(-1)))
     expect(headers.get('location')).toBe('/forms/permit')
-    expect(headers.get('set-cookie')).toMatch(/^daxwaz-session=[\w-]{43}; Path=\/; HttpOnly; SameSite=Strict$/)
+    expect(headers.getSetCookie()).toEqual([
+      expect.stringMatching(/^daxwaz-session=[\w-]{43}; Path=\/; HttpOnly; SameSite=Strict$/),
+      expect.stringMatching(/^daxwaz-page-pass=[\w-]+; Path=\/; HttpOnly; SameSite=Lax$/),
+    ])
     expect((await browser.get('/auth/userinfo')).body).toEqual({ sub: 'u-1', name: 'Name of u-1' })
   })
 
   it('makes its cookies Secure, with a __Host- name, under https', async () => {
-    const { server, browser, toCallback } = await setUp({ BASE_URL: 'https://forms.example' })
+    const { server, browser, toCallback } = await serveWithProvider({ BASE_URL: 'https://forms.example' })
     const { headers } = await browser.fetch('/auth/login')
     expect(headers.get('set-cookie')).toMatch(/^__Host-daxwaz-sign-in=.*; HttpOnly; Secure; SameSite=Lax$/)
     expect(headers.get('strict-transport-security')).toContain('max-age')
     const callback = await toCallback()
     expect(callback.origin).toBe('https://forms.example')
     const reply = await browser.fetch(server.url + callback.pathname + callback.search)
-    expect(reply.headers.get('set-cookie')).toMatch(/^__Host-daxwaz-session=.*; Secure; SameSite=Strict$/)
+    expect(reply.headers.getSetCookie()).toEqual([
+      expect.stringMatching(/^__Host-daxwaz-session=.*; Secure; SameSite=Strict$/),
+      expect.stringMatching(/^__Host-daxwaz-page-pass=.*; Secure; SameSite=Lax$/),
+    ])
   })
 
   it('writes no token, code, cookie or answer to the log, and no token or cookie to the disk', async () => {
-    const { provider, server, browser, toCallback, outcome } = await setUp()
+    const { provider, server, browser, toCallback, outcome } = await serveWithProvider()
     const callback = await toCallback()
     await outcome(callback)
     await browser.submit('permit', { name: 'a private answer' })
@@ -62,7 +59,7 @@ describe('signing in with OpenID Connect', () => {
   })
 
   it('refuses a replayed callback, and leaves the session alone', async () => {
-    const { toCallback, outcome, isSignedIn } = await setUp()
+    const { toCallback, outcome, isSignedIn } = await serveWithProvider()
     const callback = await toCallback()
     expect(await outcome(callback)).toBe('/')
     expect(await outcome(callback)).toBe('/?error=invalid_state')
@@ -70,7 +67,7 @@ describe('signing in with OpenID Connect', () => {
   })
 
   it("refuses another browser's callback, and its code under our own state", async () => {
-    const { server, toCallback, outcome, isSignedIn } = await setUp()
+    const { server, toCallback, outcome, isSignedIn } = await serveWithProvider()
     const foreign = await toCallback(new Browser(server.url))
     const own = await toCallback()
     expect(await outcome(foreign)).toBe('/?error=invalid_state')
@@ -80,7 +77,7 @@ describe('signing in with OpenID Connect', () => {
   })
 
   it('refuses a callback that comes late or names another issuer', async () => {
-    const { server, toCallback, outcome } = await setUp()
+    const { server, toCallback, outcome } = await serveWithProvider()
     const [mixedUp, late] = [await toCallback(), await toCallback()]
     mixedUp.searchParams.set('iss', server.url)
     expect(await outcome(mixedUp)).toBe('/?error=sign_in_failed')
@@ -89,13 +86,13 @@ describe('signing in with OpenID Connect', () => {
   })
 
   it('lets two tabs each finish their sign-in', async () => {
-    const { toCallback, outcome } = await setUp()
+    const { toCallback, outcome } = await serveWithProvider()
     const [first, second] = [await toCallback(), await toCallback()]
     expect([await outcome(first), await outcome(second)]).toEqual(['/', '/'])
   })
 
   it('reports a denial', async () => {
-    const { provider, toCallback, outcome } = await setUp()
+    const { provider, toCallback, outcome } = await serveWithProvider()
     provider.state.denies = true
     expect(await outcome(await toCallback())).toBe('/?error=access_denied')
   })
@@ -117,60 +114,43 @@ describe('signing in with OpenID Connect', () => {
     )
   })
 
+  it('takes an ID token from a clock that is 40 s ahead, but not 5 minutes', async () => {
+    const { provider, toCallback, outcome } = await serveWithProvider()
+    const outcomes = []
+    for (const seconds of [40, 300]) {
+      const ahead = Math.floor(Date.now() / 1000) + seconds
+      provider.state.idTokenClaims = { nbf: ahead, iat: ahead }
+      outcomes.push(await outcome(await toCallback()))
+    }
+    expect(outcomes).toEqual(['/', '/?error=sign_in_failed'])
+  })
+
+  it.each(['client_secret_basic', 'client_secret_post'])('names a wrong secret, sent as %s', async (method) => {
+    const env = { AUTH__CLIENT_SECRET: 'a-wrong-secret', AUTH__CLIENT_AUTH_METHOD: method }
+    const { server, toCallback, outcome } = await serveWithProvider(env)
+    expect(await outcome(await toCallback())).toBe('/?error=invalid_client')
+    expect(server.logs.find((line) => line.includes('A sign-in failed'))).toMatch(/invalid_client.*AUTH__CLIENT_SECRET/)
+    expect(server.logs.join()).not.toContain('a-wrong-secret')
+  })
+
+  it.each([
+    [{}, {}, 'consent'],
+    [{ AUTH__SCOPES: 'profile' }, {}, null],
+    [{ AUTH__PROMPT_CONSENT: 'false' }, {}, null],
+    [{}, { scopes_supported: ['openid'] }, null],
+    [{}, { prompt_values_supported: ['none', 'login'] }, null],
+  ])('with %o and the metadata %o, sends the prompt %s', async (env, metadata, prompt) => {
+    const { browser } = await serveWithProvider(env, { metadata })
+    expect((await browser.visit('/auth/login')).at(1)?.searchParams.get('prompt')).toBe(prompt)
+  })
+
   it('needs X-CSRF for every change', async () => {
-    const { browser } = await setUp()
+    const { browser } = await serveWithProvider()
     await browser.visit('/auth/login')
     for (const route of ['POST submissions', 'POST checks', 'POST uploads', 'PUT draft', 'DELETE draft']) {
       const [method = '', path] = route.split(' ')
       const { body } = await browser.send(method, `/api/forms/permit/${path}`, {}, { 'x-csrf': '' })
       expect(body).toMatchObject({ status: 403, code: 'csrf' })
     }
-  })
-})
-
-describe('signing out', () => {
-  it("revokes the refresh token and goes on to the provider's logout", async () => {
-    const { provider, server, browser, outcome, isSignedIn } = await setUp()
-    await browser.visit('/auth/login')
-    const thief = new Browser(server.url, {}, new Map(browser.cookies))
-    const logout = new URL(String(await outcome('/auth/logout')))
-    expect(logout.origin).toBe(provider.issuer)
-    expect(logout.searchParams.get('post_logout_redirect_uri')).toBe(`${server.url}/signed-out`)
-    expect(provider.seen.tokens).toContain(logout.searchParams.get('id_token_hint'))
-    expect((await browser.fetch(logout.href)).status).toBe(200)
-    expect([provider.seen.revoked, await isSignedIn(), await isSignedIn(thief)]).toEqual([1, false, false])
-  })
-
-  it('ends the session although the provider is down', async () => {
-    const { provider, server, browser, outcome, isSignedIn } = await setUp()
-    await browser.visit('/auth/login')
-    const thief = new Browser(server.url, {}, new Map(browser.cookies))
-    provider.state.isDown = true
-    await outcome('/auth/logout')
-    expect(await isSignedIn(thief)).toBe(false)
-  })
-
-  it("ends the provider's session even when ours had lapsed", async () => {
-    const { provider, browser } = await setUp()
-    const { headers } = await browser.fetch('/auth/logout', { headers: { 'sec-fetch-site': 'same-origin' } })
-    expect(headers.get('location')).toContain(provider.issuer)
-  })
-
-  it('cannot be done by a link on another site', async () => {
-    const { server, browser, isSignedIn } = await setUp()
-    await browser.visit('/auth/login')
-    const links: Record<string, string>[] = [
-      { 'sec-fetch-site': 'cross-site' },
-      { 'sec-fetch-site': 'same-site' },
-      { referer: 'https://a.example/' },
-    ]
-    for (const headers of links) {
-      const reply = await browser.fetch('/auth/logout', { headers })
-      expect([reply.headers.get('location'), reply.headers.get('set-cookie')]).toEqual(['/', null])
-    }
-    const withheld = await new Browser(server.url).fetch('/auth/logout')
-    expect([withheld.headers.get('location'), withheld.headers.get('set-cookie')]).toEqual(['/signed-out', null])
-    await browser.visit('/auth/login?returnTo=/auth/logout')
-    expect(await isSignedIn()).toBe(true)
   })
 })

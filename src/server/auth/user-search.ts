@@ -4,7 +4,8 @@ import { describeError, OperatorError } from '../errors.ts'
 import { SettingError } from '../settings/environment.ts'
 import type { UserSearchSettings } from '../settings/user-search-settings.ts'
 import { discover } from './discovery.ts'
-import { configureClient, fieldAt, plainServer, providerErrorCode } from './oauth-client.ts'
+import { configureClient, fieldAt, plainServer } from './oauth-client.ts'
+import { providerErrorCode } from './provider-errors.ts'
 
 type FoundUser = Record<'id' | 'name' | 'email', string>
 
@@ -40,10 +41,11 @@ export async function searchUsers(settings: UserSearchSettings, text: string): P
 
 async function fetchToken(settings: UserSearchSettings): Promise<string> {
   const { token, scopes } = settings
+  // Only the address of the token route is read from discovery.
   const config =
     'tokenUrl' in token
       ? configureClient(plainServer(token.tokenUrl), settings, token.tokenUrl)
-      : configureClient(await discover(token.discoveryUrl)(), settings, token.discoveryUrl)
+      : configureClient(await discover(token.discoveryUrl, { anyIssuer: true })(), settings, token.discoveryUrl)
   return (await oauth.clientCredentialsGrant(config, { scope: scopes.join(' ') })).access_token
 }
 

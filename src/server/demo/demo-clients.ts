@@ -5,4 +5,6 @@ export const DEMO = {
   bff: { clientId: 'daxwaz', clientSecret: 'demo' },
   /** A client-credentials client, for trying the office's route. */
   office: { clientId: 'office', clientSecret: 'demo' },
+  /** Whoever signs in under this name is staff of every form. */
+  staff: 'office',
 }

@@ -1,8 +1,10 @@
 import { exportJWK, generateKeyPair } from 'jose'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import OidcProvider, { errors, type Configuration, type JWKS } from 'oidc-provider'
-import { CALLBACK_PATH } from '../auth/provider.ts'
-import { OFFICE_SCOPE } from '../auth/require-caller.ts'
+import OidcProvider, { errors, type ClientMetadata, type Configuration, type JWKS } from 'oidc-provider'
+import { BACKCHANNEL_LOGOUT_PATH, CALLBACK_PATH } from '../auth/provider.ts'
+import { OFFICE_SCOPE } from '../../contract/api/office.ts'
+import { OFFICE_WRITE_SCOPE } from '../../contract/api/status.ts'
+import { sampleClaims } from '../../contract/sample-citizen.ts'
 import { randomToken } from '../secrets.ts'
 import { isLoopback } from '../settings/environment.ts'
 import type { Store } from '../store/store.ts'
@@ -12,10 +14,16 @@ import { DEMO } from './demo-clients.ts'
 const SCOPES = 'openid profile offline_access'
 const WEEK_SECONDS = 7 * 24 * 3600
 
+/** What oidc-provider's own logout calls, and its types leave out. */
+interface BackchannelClient {
+  backchannelLogout(sub: string): Promise<void>
+}
+
 /** A real OpenID provider whose accounts are names. Its keys and grants are in the database, and outlast a restart. */
 export async function createDemoProvider(issuer: string, records: Store['records']) {
   const provider = new OidcProvider(issuer, {
     ...CONFIGURATION,
+    clients: clientsOf(issuer),
     adapter: (model) => recordAdapter(model, records),
     jwks: JSON.parse(await records.lasting('demo', 'keys', newKeys)) as JWKS,
     cookies: { keys: [await records.lasting('demo', 'cookie-key', randomToken)] },
@@ -32,6 +40,12 @@ export async function createDemoProvider(issuer: string, records: Store['records
     handle(request: IncomingMessage, response: ServerResponse) {
       Object.assign(request, { originalUrl: request.url, url: request.url?.slice(DEMO.path.length) })
       return callback(request, response)
+    },
+
+    /** Tells the BFF, by a back-channel logout, to end every session of this account. */
+    async signOut(accountId: string) {
+      const client = await provider.Client.find(DEMO.bff.clientId)
+      await (client as unknown as BackchannelClient).backchannelLogout(accountId)
     },
 
     async signInUnderWay(request: IncomingMessage, response: ServerResponse) {
@@ -58,13 +72,14 @@ async function newKeys(): Promise<string> {
   return JSON.stringify({ keys: [await exportJWK(privateKey)] })
 }
 
-const CONFIGURATION: Configuration = {
-  clients: [
+function clientsOf(issuer: string): ClientMetadata[] {
+  return [
     {
       client_id: DEMO.bff.clientId,
       client_secret: DEMO.bff.clientSecret,
       grant_types: ['authorization_code', 'refresh_token'],
       redirect_uris: [`http://localhost${CALLBACK_PATH}`],
+      backchannel_logout_uri: new URL(BACKCHANNEL_LOGOUT_PATH, issuer).href,
     },
     {
       client_id: DEMO.office.clientId,
@@ -72,24 +87,31 @@ const CONFIGURATION: Configuration = {
       grant_types: ['client_credentials'],
       response_types: [],
     },
-  ],
+  ]
+}
+
+const CONFIGURATION: Configuration = {
   responseTypes: ['code'],
-  claims: { openid: ['sub'], profile: ['name'] },
-  findAccount: (_context, name) => ({ accountId: name, claims: () => ({ sub: name, name }) }),
+  claims: { openid: ['sub'], profile: Object.keys(sampleClaims('')) },
+  findAccount: (_context, name) => ({ accountId: name, claims: () => ({ sub: name, ...sampleClaims(name) }) }),
   interactions: { url: (_context, { uid }) => `${DEMO.path}/sign-in/${uid}` },
   features: {
     devInteractions: { enabled: false },
     // It keeps no session in the browser, so there is none to end, and every sign-in asks for the name.
     rpInitiatedLogout: { enabled: false },
+    backchannelLogout: { enabled: true },
     revocation: { enabled: true },
     clientCredentials: { enabled: true },
     resourceIndicators: {
       defaultResource: (_context, client) => (client.clientId === DEMO.office.clientId ? 'urn:daxwaz:api' : []),
-      getResourceServerInfo: () => ({ audience: DEMO.audience, scope: OFFICE_SCOPE, accessTokenFormat: 'jwt' }),
+      getResourceServerInfo: () => ({
+        audience: DEMO.audience,
+        scope: `${OFFICE_SCOPE} ${OFFICE_WRITE_SCOPE}`,
+        accessTokenFormat: 'jwt',
+      }),
     },
   },
   expiresWithSession: () => false,
-  issueRefreshToken: () => true,
   clientBasedCORS: () => false,
   renderError(context) {
     context.status = 303

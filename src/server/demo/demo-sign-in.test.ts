@@ -57,6 +57,16 @@ describe('the demo sign-in', () => {
     expect((await citizen.get('/auth/userinfo')).body).toMatchObject({ sub: 'Azad' })
   })
 
+  it('signs a name out of every browser, by a back-channel logout', async () => {
+    const { server, citizen } = await serveCitizen()
+    const [elsewhere, other] = [await signIn(server.url, 'Shilan'), await signIn(server.url, 'Azad')]
+    const operator = new Browser(server.url, { 'accept-language': 'en' })
+    expect((await operator.get('/demo/sign-out')).body).toContain('Sign out everywhere')
+    expect((await operator.visit('/demo/sign-out', name(' Shilan'))).at(-1)?.pathname).toBe('/signed-out')
+    const replies = await Promise.all([citizen, elsewhere, other].map((browser) => browser.get('/auth/userinfo')))
+    expect(replies.map(({ status }) => status)).toEqual([401, 401, 200])
+  })
+
   it('keeps a session through a restart and the refresh after it', async () => {
     const dataDir = tempFolder()
     const { server, citizen } = await serveCitizen({}, { dataDir })

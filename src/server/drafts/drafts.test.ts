@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import type { FormList } from '../../core/api.ts'
+import type { FormList } from '../../contract/api/forms.ts'
 import { signIn, type Browser } from '../test-support/browser.ts'
 import { serveCitizen } from '../test-support/office.ts'
 

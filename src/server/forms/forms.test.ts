@@ -1,7 +1,7 @@
 import { renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import type { FormList, FormReply } from '../../core/api.ts'
+import type { FormList, FormReply } from '../../contract/api/forms.ts'
 import { LIMITS } from '../../core/limits.ts'
 import { PACKAGE } from '../package-info.ts'
 import { signIn, type Browser } from '../test-support/browser.ts'
@@ -57,7 +57,8 @@ describe('the folder of forms', () => {
     writeForm(server.formsDir, 'huge', { type: 'object', description: 'x'.repeat(LIMITS.schemaBytes) })
     writeForm(server.formsDir, 'unlabelled', { type: 'object', properties: { a: { type: 'string' } } })
     expect(await listed(citizen)).toEqual(['licence', 'permit', 'unlabelled'])
-    expect(await read(citizen, 'syntax')).toMatchObject({ status: 503, code: 'form_unavailable' })
+    for (const id of ['syntax', 'huge'])
+      expect(await read(citizen, id)).toMatchObject({ status: 503, code: 'form_unavailable' })
     for (const place of ['syntax.json:2:', 'directive.json:1:', 'huge.json']) {
       expect(server.logs.filter((line) => line.includes(place))).toHaveLength(1)
     }

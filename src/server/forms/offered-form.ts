@@ -1,6 +1,5 @@
-import type { FormReply } from '../../core/api.ts'
-import type { CompiledForm } from '../../core/form.ts'
-import { publicDocument } from '../../core/public-document.ts'
+import type { FormReply } from '../../contract/api/forms.ts'
+import { publicDocument, type CompiledForm } from '../../core/tooling.ts'
 import { JSON_TYPE } from '../http/compressed.ts'
 import type { FormVersion } from '../store/form-versions.ts'
 import { download, shortHash, validatorDownload, validatorPath, type Download } from './downloads.ts'
@@ -9,7 +8,7 @@ import { download, shortHash, validatorDownload, validatorPath, type Download } 
 export interface OfferedForm extends FormVersion {
   compiled: CompiledForm
   /** Made when a browser first asks, and then kept. */
-  downloads(): { form: Download; validator: Download; validatorPath: string }
+  downloads(): Promise<{ reply: FormReply; form: Download; validator: Download; validatorPath: string }>
 }
 
 export function offerForm(id: string, compiled: CompiledForm): OfferedForm {
@@ -17,13 +16,17 @@ export function offerForm(id: string, compiled: CompiledForm): OfferedForm {
   // Keys are not sorted, since their order is the order of the questions.
   const version = shortHash(JSON.stringify(document))
 
-  function prepare() {
-    const validator = validatorDownload(document)
+  async function prepare() {
+    const validator = await validatorDownload(document)
     const path = validatorPath(`/forms/${encodeURIComponent(id)}`, validator)
     const reply: FormReply = { id, version, ...publicDocument(document), validator: path }
-    return { form: download(JSON.stringify(reply), JSON_TYPE), validator, validatorPath: path }
+    return { reply, form: download(JSON.stringify(reply), JSON_TYPE), validator, validatorPath: path }
   }
 
   let downloads: ReturnType<typeof prepare> | undefined
-  return { id, version, document, labels, compiled, downloads: () => (downloads ??= prepare()) }
+  function forgetFailure(error: unknown): never {
+    downloads = undefined
+    throw error
+  }
+  return { id, version, document, labels, compiled, downloads: () => (downloads ??= prepare().catch(forgetFailure)) }
 }

@@ -1,52 +1,49 @@
-import { Type } from 'typebox'
+import { GET_FORM, GET_VALIDATOR, LIST_FORMS } from '../../contract/api/forms.ts'
+import { entityTags } from '../../contract/entity-tags.ts'
+import { pickClaims } from '../../core/tooling.ts'
+import { CompressedBody, JSON_TYPE } from '../http/compressed.ts'
 import type { App } from '../http/app-type.ts'
-import { entityTags } from '../http/entity-tags.ts'
-import { formFields, IdParams, Labels } from '../http/shapes.ts'
 import type { Services } from '../services.ts'
-import { sendValidator, VALIDATOR_ROUTE } from './downloads.ts'
+import { sendValidator } from './downloads.ts'
 import { openForm } from './open-form.ts'
-
-const tags = ['Forms']
-
-const LIST = {
-  tags,
-  summary: 'The forms that the caller may fill in',
-  response: {
-    200: Type.Object({
-      forms: Type.Array(Type.Object({ id: Type.String(), labels: Labels, hasDraft: Type.Boolean() })),
-    }),
-  },
-}
-
-const FORM = {
-  tags,
-  summary: "A form's current version",
-  params: IdParams,
-  response: {
-    200: Type.Object({ id: Type.String(), ...formFields }),
-    304: Type.Null({ description: 'It is the one in `If-None-Match`' }),
-  },
-}
 
 export function formRoutes(api: App, services: Services) {
   const { forms, store } = services
 
-  api.get('/forms', { schema: LIST }, async ({ caller }) => {
+  api.get('/forms', { schema: LIST_FORMS }, async ({ caller }) => {
     const [invited, drafts] = await Promise.all([
       store.invitations.formsOf(caller.user),
       store.drafts.formsOf(caller.user),
     ])
     const open = forms.list().filter(({ id, compiled }) => compiled.access !== 'invited' || invited.includes(id))
-    return { forms: open.map(({ id, labels }) => ({ id, labels, hasDraft: drafts.includes(id) })) }
+    return {
+      forms: open.map(({ id, labels, compiled }) => ({
+        id,
+        labels,
+        hasDraft: drafts.includes(id),
+        ...(compiled.startPage && { hasStartPage: true }),
+      })),
+    }
   })
 
-  api.get('/forms/:id', { schema: FORM }, async (request, reply) => {
-    const { tag, body } = (await openForm(services, request)).downloads().form
+  api.get('/forms/:id', { schema: GET_FORM }, async (request, reply) => {
+    const form = await openForm(services, request)
+    // Answers may come back under this version after the form has changed. Housekeeping makes up for a failure.
+    void store.formVersions.save(form).catch(() => undefined)
+    const downloads = await form.downloads()
+    const { claimNames } = form.compiled
+    if (claimNames.length > 0) {
+      // This reply is one person's, so it has no tag and stays under the `no-store` of all others.
+      const personal = { ...downloads.reply, claims: pickClaims(request.caller.claims, claimNames) }
+      return void (await new CompressedBody(JSON.stringify(personal), JSON_TYPE, 'once').send(reply))
+    }
+    const { tag, body } = downloads.form
     reply.headers({ etag: `W/"${tag}"`, 'cache-control': 'private, no-cache' })
     await (entityTags(request.headers['if-none-match']).includes(tag) ? reply.code(304).send(null) : body.send(reply))
   })
 
-  api.get('/forms/:id/validators/:file', { schema: { tags, ...VALIDATOR_ROUTE } }, async (request, reply) =>
-    sendValidator(reply, request.params.file, (await openForm(services, request)).downloads().validator),
-  )
+  api.get('/forms/:id/validators/:file', { schema: GET_VALIDATOR }, async (request, reply) => {
+    const form = await openForm(services, request)
+    await sendValidator(reply, request.params.file, (await form.downloads()).validator)
+  })
 }

@@ -1,16 +1,17 @@
-import { findExcess, LIMITS } from '../../core/limits.ts'
-import { Refusal } from './problems.ts'
+import { findExceededLimit, LIMITS } from '../../core/runtime.ts'
+import { ProblemError } from './problems.ts'
 
-const WORDED = {
+const LIMIT_DESCRIPTIONS = {
   bytes: `${LIMITS.answerBytes} bytes`,
   levels: `${LIMITS.levels} levels`,
   rows: `${LIMITS.rows} rows in a list`,
 }
 
-export const excessOf = (answers: unknown) => findExcess(answers, LIMITS.answerBytes, LIMITS.rows)
+export const exceededLimitOf = (answers: unknown) => findExceededLimit(answers, LIMITS.answerBytes, LIMITS.rows)
 
 /** For answers that are stored or passed on without being validated. */
-export function refuseExcess(answers: unknown): void {
-  const excess = excessOf(answers)
-  if (excess) throw new Refusal(413, 'too_large', `The answers are past the limit of ${WORDED[excess.limit]}.`)
+export function enforceLimits(answers: unknown): void {
+  const exceeded = exceededLimitOf(answers)
+  if (exceeded)
+    throw new ProblemError(413, 'too_large', `The answers are past the limit of ${LIMIT_DESCRIPTIONS[exceeded.limit]}.`)
 }

@@ -18,7 +18,7 @@ export class CompressedBody {
   constructor(text: string, type: string, use: 'kept' | 'once') {
     this.#plain = Buffer.from(text)
     this.#type = type
-    this.#quality = use === 'kept' && this.#plain.length <= QUICK_AT_BEST_QUALITY ? 11 : 5
+    this.#quality = use === 'once' ? 4 : this.#plain.length <= QUICK_AT_BEST_QUALITY ? 11 : 5
   }
 
   async send(reply: FastifyReply): Promise<FastifyReply> {

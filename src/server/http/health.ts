@@ -1,42 +1,45 @@
 import { hostname } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Type } from 'typebox'
+import { GET_HEALTH, GET_STATUS } from '../../contract/api/operations.ts'
 import { SECOND } from '../durations.ts'
 import { describeError } from '../errors.ts'
 import { PACKAGE } from '../package-info.ts'
 import type { Services } from '../services.ts'
 import type { App } from './app-type.ts'
-import { Refusal } from './problems.ts'
-import { Instant } from './shapes.ts'
+import { ProblemError } from './problems.ts'
 
-const PATIENCE_MS = 3 * SECOND
+const PROBE_TIMEOUT_MS = 3 * SECOND
 
 export function healthRoutes(app: App, { store, files, log }: Services) {
-  const open = { tags: ['Operations'], security: [] }
   const status = { name: PACKAGE.name, version: PACKAGE.version, startTime: new Date().toISOString(), host: hostname() }
 
-  async function probe(what: string, ping: () => Promise<unknown>) {
-    const late = sleep(PATIENCE_MS, undefined, { ref: false }).then(() =>
+  async function probe(what: string, symptom: string, check: () => Promise<unknown>) {
+    const late = sleep(PROBE_TIMEOUT_MS, undefined, { ref: false }).then(() =>
       Promise.reject(new Error('No answer in time')),
     )
-    await Promise.race([ping(), late]).catch((error: unknown) => {
-      log.error({ reason: describeError(error) }, `${what} is unreachable`)
-      throw new Refusal(503, 'unavailable', `${what} is unreachable.`)
+    await Promise.race([check(), late]).catch((error: unknown) => {
+      log.error({ reason: describeError(error) }, `${what} ${symptom}`)
+      throw new ProblemError(503, 'unavailable', `${what} ${symptom}.`)
     })
   }
 
-  const health = { 200: Type.Object({ status: Type.Literal('ok') }) }
-  app.get(
-    '/health',
-    { schema: { ...open, summary: '503 when storage is unreachable', response: health } },
-    async () => {
-      await Promise.all([probe('The database', store.ping), probe('The file store', files.ping)])
-      return { status: 'ok' } as const
-    },
-  )
-
-  const about = {
-    200: Type.Object({ name: Type.String(), version: Type.String(), startTime: Instant, host: Type.String() }),
+  async function checkDatabase() {
+    await probe('The database', 'is unreachable', store.ping)
+    await probe('The database', 'takes no writes', store.checkWrites)
   }
-  app.get('/status', { schema: { ...open, summary: 'Which process this is', response: about } }, async () => status)
+
+  async function checkFiles() {
+    await probe('The file store', 'is unreachable', files.ping)
+    if (files.kind === 'local') await probe('The file store', 'is full', files.checkSpace)
+  }
+
+  // Anyone may ask, so requests that come together share one check.
+  let checking: Promise<unknown> | undefined
+
+  app.get('/health', { schema: GET_HEALTH }, async () => {
+    await (checking ??= Promise.all([checkDatabase(), checkFiles()]).finally(() => (checking = undefined)))
+    return { status: 'ok' } as const
+  })
+
+  app.get('/status', { schema: GET_STATUS }, async () => status)
 }

@@ -1,12 +1,8 @@
 import swagger from '@fastify/swagger'
+import { WEBHOOKS } from '../../contract/api/webhooks.ts'
+import { PROBLEM_REPLY } from '../../contract/api/problems.ts'
 import { PACKAGE } from '../package-info.ts'
 import { API_PREFIX, type App } from './app-type.ts'
-import { Problem } from './shapes.ts'
-
-const PROBLEM_REPLY = {
-  description: 'An RFC 9457 problem',
-  content: { 'application/problem+json': { schema: Problem } },
-}
 
 /** Describes every route registered after it. */
 export async function describeRoutes(app: App, sessionCookie: string) {
@@ -15,6 +11,7 @@ export async function describeRoutes(app: App, sessionCookie: string) {
       openapi: '3.1.0',
       info: { title: 'Daxwaz', version: PACKAGE.version },
       security: [{ session: [] }, { bearer: [] }],
+      webhooks: WEBHOOKS,
       components: {
         securitySchemes: {
           session: { type: 'apiKey', in: 'cookie', name: sessionCookie, description: 'Changes also need `X-CSRF: 1`' },

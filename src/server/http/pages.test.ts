@@ -95,6 +95,7 @@ describe('the built app', () => {
     const visitor = await setUp((appDir) => ({
       APP__API_PREFIX: '/forms-api/',
       APP__LOGIN_PATH: '/oauth2/start',
+      APP__OFFLINE: 'false',
       OFFICE__NAME_CKB: 'فەرمانگە',
       OFFICE__NAME: 'Office',
       OFFICE__LOGO: join(appDir, 'logo.svg'),
@@ -102,6 +103,7 @@ describe('the built app', () => {
     expect((await visitor.get('/config.json')).body).toEqual({
       apiPrefix: '/forms-api',
       maxUploadBytes: 10_485_760,
+      offline: false,
       auth: { login: '/oauth2/start', logout: '/auth/logout', userinfo: '/auth/userinfo' },
       office: { name: { und: 'Office', ckb: 'فەرمانگە' }, logo: '/office-logo.svg' },
     })

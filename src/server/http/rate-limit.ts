@@ -2,7 +2,7 @@ import rateLimit, { type FastifyRateLimitStore } from '@fastify/rate-limit'
 import { MINUTE } from '../durations.ts'
 import type { Store } from '../store/store.ts'
 import type { App } from './app-type.ts'
-import { Refusal } from './problems.ts'
+import { ProblemError } from './problems.ts'
 
 const USERS_IN_MEMORY = 100_000
 
@@ -15,7 +15,7 @@ export async function limitEachUser(api: App, perMinute: number, shared: Store['
     cache: USERS_IN_MEMORY,
     store: shared && sharedCounter(shared),
     keyGenerator: (request) => request.caller.user,
-    errorResponseBuilder: () => new Refusal(429, 'rate_limited', `The limit is ${perMinute} requests a minute.`),
+    errorResponseBuilder: () => new ProblemError(429, 'rate_limited', `The limit is ${perMinute} requests a minute.`),
   })
   api.addHook('onRequest', api.rateLimit())
 }

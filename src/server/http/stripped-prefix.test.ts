@@ -1,6 +1,6 @@
 import { request as forward } from 'node:http'
 import { describe, expect, it } from 'vitest'
-import type { FormReply } from '../../core/api.ts'
+import type { FormReply } from '../../contract/api/forms.ts'
 import { Browser } from '../test-support/browser.ts'
 import { serve } from '../test-support/office.ts'
 import { json, standIn } from '../test-support/stand-in.ts'

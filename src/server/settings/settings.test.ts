@@ -76,7 +76,9 @@ describe('settings', () => {
   })
 
   it('are each in the manual', () => {
-    const manual = readFileSync(new URL('../../../docs/deployment.md', import.meta.url), 'utf8')
+    const manual = ['deployment', 'sign-in', 'storage', 'other-bff']
+      .map((page) => readFileSync(new URL(`../../../docs/${page}.md`, import.meta.url), 'utf8'))
+      .join('')
     expect(SETTING_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([])
   })
 })

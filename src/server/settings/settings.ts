@@ -1,12 +1,15 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { LIMITS } from '../../core/limits.ts'
+import { DEFAULT_QUOTA, type Quota } from '../../contract/quota.ts'
+import { LIMITS } from '../../core/tooling.ts'
 import { DAY, HOUR, SECOND } from '../durations.ts'
 import { PACKAGE } from '../package-info.ts'
 import { readAppSettings, type AppSettings } from './app-settings.ts'
 import { readAuthSettings, type AuthSettings } from './auth-settings.ts'
 import { Environment, isLoopback, missing, originOnly, readUrl, SettingError, type Variables } from './environment.ts'
+import { readClamdAddress, type ClamdAddress } from './scan-settings.ts'
 import { readStorageSettings, type StorageSettings } from './storage-settings.ts'
+import { readWebhookSettings, type WebhookSettings } from './webhook-settings.ts'
 
 export interface ValidationSettings {
   baseUrl?: URL
@@ -34,7 +37,12 @@ export interface Settings {
   storage: StorageSettings
   uploads: UploadSettings
   validation: ValidationSettings
+  clamd?: ClamdAddress
+  webhooks?: WebhookSettings
   draftKeepMs: number
+  /** Absent when submissions are kept for good. */
+  submissionKeepMs?: number
+  quota: Quota
   requestsPerMinute: number
 }
 
@@ -57,6 +65,7 @@ export function readSettings(variables: Variables): Settings {
   if (!statSync(formsDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new SettingError('FORMS_DIR', `must be a folder of forms, and ${formsDir} is not a folder.`)
   }
+  const uploads = readUploads(env)
   return {
     host,
     port: env.integer('PORT', 3000, 0, 65_535),
@@ -66,9 +75,13 @@ export function readSettings(variables: Variables): Settings {
     app: readAppSettings(env),
     auth,
     storage: readStorageSettings(env),
-    uploads: readUploads(env),
+    uploads,
+    quota: readQuota(env, uploads),
     validation: readValidation(env, !exposedBy && (isDemo || formsDir === PACKAGE.examplesDir)),
+    clamd: readClamdAddress(env),
+    webhooks: readWebhookSettings(env),
     draftKeepMs: env.integer('DRAFTS__KEEP_DAYS', 90, 1, 36_500) * DAY,
+    submissionKeepMs: env.integer('SUBMISSIONS__KEEP_DAYS', 0, 1, 36_500) * DAY || undefined,
     requestsPerMinute: env.integer('RATE_LIMIT__PER_MINUTE', 600),
   }
 }
@@ -80,6 +93,16 @@ function readUploads(env: Environment): UploadSettings {
     maxUnsentBytes: env.integer('UPLOADS__MAX_UNSENT_BYTES', 100 * maxBytes, maxBytes),
     urlMs: env.integer('UPLOADS__URL_SECONDS', 900, 1, 3600) * SECOND,
     keepMs: env.integer('UPLOADS__KEEP_HOURS', 24, 2, 876_000) * HOUR,
+  }
+}
+
+function readQuota(env: Environment, { maxUnsentBytes }: UploadSettings): Quota {
+  return {
+    submissions: env.integer('QUOTA__SUBMISSIONS_PER_DAY', DEFAULT_QUOTA.submissions),
+    answerBytes: env.integer('QUOTA__ANSWER_BYTES_PER_DAY', DEFAULT_QUOTA.answerBytes),
+    // So that all that a citizen may upload can also be sent.
+    fileBytes: env.integer('QUOTA__FILE_BYTES_PER_DAY', 2 * maxUnsentBytes),
+    draftBytes: env.integer('QUOTA__DRAFT_BYTES', DEFAULT_QUOTA.draftBytes),
   }
 }
 

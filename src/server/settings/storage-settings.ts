@@ -6,14 +6,25 @@ export interface PostgresSettings {
   poolSize: number
 }
 
+export interface S3Keys {
+  accessKeyId: string
+  secretAccessKey: string
+  sessionToken?: string
+}
+
+/** Fixed keys, or where a role's short-lived ones come from. No address is ever assumed. */
+export type CredentialSource =
+  | { kind: 'keys'; keys: S3Keys }
+  | { kind: 'endpoint'; url: URL; tokenFile?: string }
+  | { kind: 'web-identity'; url: URL; roleArn: string; tokenFile: string }
+
 export interface S3Settings {
   bucket: string
   /** The bucket's address for this server and for browsers, each ending in a slash. */
   bucketUrl: URL
   publicBucketUrl: URL
   region: string
-  accessKeyId: string
-  secretAccessKey: string
+  credentials: CredentialSource
 }
 
 export interface StorageSettings {
@@ -54,7 +65,26 @@ function readS3(env: Environment): S3Settings | undefined {
     bucketUrl: bucketAt(endpoint),
     publicBucketUrl: bucketAt(env.url('S3__PUBLIC_ENDPOINT') ?? endpoint),
     region: env.text('S3__REGION') ?? 'us-east-1',
+    credentials: readCredentials(env, because),
+  }
+}
+
+function readCredentials(env: Environment, because: string): CredentialSource {
+  const ways = ['S3__ACCESS_KEY_ID', 'S3__CREDENTIALS_URL', 'S3__ROLE_ARN'] as const
+  const [first, second] = ways.filter((name) => env.text(name))
+  if (second) throw new SettingError(second, `cannot be used with ${first}. Choose one source of credentials.`)
+
+  const url = env.url('S3__CREDENTIALS_URL')
+  if (url) return { kind: 'endpoint', url, tokenFile: env.text('S3__TOKEN_FILE') }
+  const roleArn = env.text('S3__ROLE_ARN')
+  if (roleArn) {
+    const sts = env.secureUrl('S3__STS_ENDPOINT') ?? missing('S3__STS_ENDPOINT', 'with S3__ROLE_ARN')
+    return { kind: 'web-identity', url: sts, roleArn, tokenFile: env.required('S3__TOKEN_FILE', 'with S3__ROLE_ARN') }
+  }
+  const keys = {
     accessKeyId: env.required('S3__ACCESS_KEY_ID', because),
     secretAccessKey: env.required('S3__SECRET_ACCESS_KEY', because),
+    sessionToken: env.text('S3__SESSION_TOKEN'),
   }
+  return { kind: 'keys', keys }
 }

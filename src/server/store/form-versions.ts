@@ -1,5 +1,4 @@
-import type { FormDocument } from '../../core/form.ts'
-import type { Labels } from '../../core/labels.ts'
+import type { FormDocument, Labels } from '../../core/runtime.ts'
 import type { Database } from './tables.ts'
 
 export interface FormVersion {
@@ -10,19 +9,24 @@ export interface FormVersion {
 }
 
 export function formVersionStore(db: Database) {
-  const saved = new Set<string>()
+  const lastSaved = new Map<string, string>()
   const ofForm = (form: string) => db.selectFrom('form_versions').where('form_id', '=', form)
   return {
+    /** Also makes it the newest, for an author who goes back to an earlier version. */
     async save({ id, version, document, labels }: FormVersion) {
-      const key = `${id}/${version}`
-      if (saved.has(key)) return
-      const texts = { document: JSON.stringify(document), labels: JSON.stringify(labels) }
-      await db
-        .insertInto('form_versions')
-        .values({ form_id: id, version, ...texts, created_at: Date.now() })
-        .onConflict((conflict) => conflict.doNothing())
-        .execute()
-      saved.add(key)
+      if (lastSaved.get(id) === version) return
+      const newest = await ofForm(id).select(['version', 'created_at']).orderBy('created_at', 'desc').executeTakeFirst()
+      // Writing only for a change lets a server start on a database that is locked, full or read-only.
+      if (newest?.version !== version) {
+        const texts = { document: JSON.stringify(document), labels: JSON.stringify(labels) }
+        const created_at = Math.max(Date.now(), (newest?.created_at ?? 0) + 1)
+        await db
+          .insertInto('form_versions')
+          .values({ form_id: id, version, ...texts, created_at })
+          .onConflict((conflict) => conflict.columns(['form_id', 'version']).doUpdateSet({ created_at }))
+          .execute()
+      }
+      lastSaved.set(id, version)
     },
 
     async document(form: string, version: string): Promise<FormDocument> {
@@ -30,9 +34,19 @@ export function formVersionStore(db: Database) {
       return JSON.parse(row.document) as FormDocument
     },
 
+    async find(form: string, version: string): Promise<FormDocument | undefined> {
+      const row = await ofForm(form).select('document').where('version', '=', version).executeTakeFirst()
+      return row && (JSON.parse(row.document) as FormDocument)
+    },
+
     async newestDocument(form: string): Promise<FormDocument | undefined> {
       const row = await ofForm(form).select('document').orderBy('created_at', 'desc').limit(1).executeTakeFirst()
       return row && (JSON.parse(row.document) as FormDocument)
+    },
+
+    async newestLabels(form: string): Promise<Labels> {
+      const row = await ofForm(form).select('labels').orderBy('created_at', 'desc').limit(1).executeTakeFirst()
+      return JSON.parse(row?.labels ?? '{}') as Labels
     },
 
     /** Every form that was ever offered, whether or not its file is still there. */

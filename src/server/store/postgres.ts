@@ -1,19 +1,20 @@
 import { CompiledQuery, Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely'
 import pg from 'pg'
 import { SECOND } from '../durations.ts'
-import { StorageUnavailable } from '../errors.ts'
+import { errorCode, StorageUnavailable } from '../errors.ts'
 import type { PostgresSettings } from '../settings/storage-settings.ts'
-import type { Database } from './tables.ts'
+import type { Connection } from './tables.ts'
 
 // SQLSTATE classes for a lost connection, a deadlock, exhausted resources, a shutdown and a read-only standby.
 const PASSING_FAULT = /^(08|40|53|57|58|25006|25P03)/
+const DISK_FULL = '53100'
 
 // A commit must be on disk whatever the cluster's default, and a frozen replica must not keep its locks.
 const SESSION_SETUP = `select set_config('idle_in_transaction_session_timeout', '15s', false),
   case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', false) end`
 
 /** `queryMs` of 0 waits for ever, as a migration must. */
-export function connectPostgres({ url, poolSize }: PostgresSettings, queryMs = 10 * SECOND): Database {
+export function connectPostgres({ url, poolSize }: PostgresSettings, queryMs = 10 * SECOND): Connection {
   const types = new pg.TypeOverrides()
   types.setTypeParser(pg.types.builtins.INT8, Number)
   types.setTypeParser(pg.types.builtins.NUMERIC, Number)
@@ -30,16 +31,17 @@ export function connectPostgres({ url, poolSize }: PostgresSettings, queryMs = 1
   const ignore = () => undefined
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore))
 
+  let failedWrites = 0
   const guards = new WeakMap<pg.PoolClient, PostgresPoolClient>()
   async function connect() {
     const client = await pool.connect().catch((error: unknown) => {
       throw new StorageUnavailable('The database', error)
     })
-    const guard = guards.get(client) ?? guarded(client)
+    const guard = guards.get(client) ?? guarded(client, () => failedWrites++)
     guards.set(client, guard)
     return guard
   }
-  return new Kysely({
+  const db: Connection['db'] = new Kysely({
     dialect: new PostgresDialect({
       pool: { connect, end: () => pool.end() },
       async onCreateConnection(connection) {
@@ -48,10 +50,11 @@ export function connectPostgres({ url, poolSize }: PostgresSettings, queryMs = 1
       },
     }),
   })
+  return { db, engine: 'postgres', failedWrites: () => failedWrites }
 }
 
 /** Tells outages from mistakes, and keeps a connection that timed out from going back into the pool. */
-function guarded(client: pg.PoolClient): PostgresPoolClient {
+function guarded(client: pg.PoolClient, onDiskFull: () => void): PostgresPoolClient {
   let outage: StorageUnavailable | undefined
   async function query(sql: string, parameters: unknown[]) {
     if (outage) throw outage
@@ -59,6 +62,7 @@ function guarded(client: pg.PoolClient): PostgresPoolClient {
       return await client.query(sql, parameters)
     } catch (error) {
       if (error instanceof pg.DatabaseError && !PASSING_FAULT.test(error.code ?? '')) throw error
+      if (errorCode(error) === DISK_FULL) onDiskFull()
       outage = new StorageUnavailable('The database', error)
       throw outage
     }

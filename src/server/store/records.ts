@@ -19,6 +19,13 @@ export function recordStore(db: Database) {
         .execute()
     },
 
+    /** Puts a record unless it is there. Of several callers at once, only one gets true. */
+    async add(kind: string, id: string, value: string, expiresAt: number): Promise<boolean> {
+      const insert = db.insertInto('records').values({ kind, id, value, expires_at: expiresAt })
+      const added = insert.onConflict((conflict) => conflict.columns(['kind', 'id']).doNothing()).returning('id')
+      return (await added.executeTakeFirst()) !== undefined
+    },
+
     /** Removes a record and returns it. Of several callers at once, only one gets it. */
     async take(kind: string, id: string): Promise<string | undefined> {
       const query = db.deleteFrom('records').where('kind', '=', kind).where('id', '=', id)

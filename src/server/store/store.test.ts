@@ -22,8 +22,8 @@ const submission = (key: string, more?: Partial<NewSubmission>): NewSubmission =
 async function addUpload(store: Store, user = OWNER.user) {
   const file = { id: randomUUID(), name: 'a.png', type: 'image/png', size: 3_000_000_000 }
   const pending = { accept: null, token_digest: 't', url_expires_at: 0, file_key: null, held_at: Date.now() }
-  await store.uploads.add({ ...file, ...pending, user_id: user, form_id: OWNER.form, holder: 'loose', staged: 0 })
-  return { ...file, pointer: '/photo' }
+  const row = { ...file, ...pending, user_id: user, form_id: OWNER.form, holder: 'loose', staged: 0 } as const
+  return { ...file, pointer: '/photo', isAdded: await store.uploads.add(row, 9e9) }
 }
 
 const times = <Result>(count: number, run: (index: number) => Promise<Result>) =>
@@ -46,7 +46,10 @@ for (const engine of ['SQLite', 'PostgreSQL']) {
       const { id } = await store.submissions.add(submission('k', { answers }))
       await store.drafts.save(OWNER, { version: 'v1', answers })
       const second = await open()
-      expect([store.migrated, second.migrated]).toEqual([['0001-first-tables'], []])
+      expect([store.migrated, second.migrated]).toEqual([
+        ['0001-first-tables', '0002-personal-data', '0003-after-sending', '0004-webhooks', '0005-scanning'],
+        [],
+      ])
       expect(JSON.stringify((await second.submissions.find(id))?.answers)).toBe(JSON.stringify(answers))
       expect(JSON.stringify((await second.drafts.find(OWNER))?.answers)).toBe(JSON.stringify(answers))
       expect(await second.submissions.listOf(OWNER.user)).toMatchObject([{ id, labels: { en: 'Permit' } }])
@@ -65,9 +68,8 @@ for (const engine of ['SQLite', 'PostgreSQL']) {
     it('shows every submission to a reader who pages on while several replicas write', async () => {
       const { store, open } = await setUp()
       const writers = [store, await open(), await open()]
-      // Two SQLite connections of one process would block each other's thread.
       const writing = times(30, async (round) => {
-        const writer = (engine === 'PostgreSQL' && writers[round % 3]) || store
+        const writer = writers[round % 3] ?? store
         for (let count = 0; count < 6; count++) await writer.submissions.add(submission(`${round} ${count}`))
       })
       let isDone = false
@@ -103,7 +105,18 @@ for (const engine of ['SQLite', 'PostgreSQL']) {
       expect([await locks(4), await locks(5), await locks(14), await locks(15)]).toEqual([0, 1, 0, 1])
 
       const { id } = await addUpload(store)
-      expect(await winners((index) => store.uploads.settle(id, `key-${index}`, 'image/png'))).toHaveLength(1)
+      expect(
+        await winners((index) =>
+          store.uploads.settle(id, { file_key: `key-${index}`, type: 'image/png', name: 'a.png' }),
+        ),
+      ).toHaveLength(1)
+    })
+
+    it("keeps a user's uploads within the quota when several replicas add 150 at once", async () => {
+      const { store, open } = await setUp()
+      const replicas = [store, await open(), await open()]
+      const uploads = await times(150, (index) => addUpload(replicas[index % 3] ?? store))
+      expect(uploads.filter(({ isAdded }) => isAdded)).toHaveLength(3)
     })
 
     it("holds the uploads that a draft or a submission names, and not another user's", async () => {
@@ -111,7 +124,7 @@ for (const engine of ['SQLite', 'PostgreSQL']) {
       const [dropped, drafted, sent] = [await addUpload(store), await addUpload(store), await addUpload(store)]
       const foreign = await addUpload(store, 'someone else')
       const swept = async () => (await store.uploads.claimLoose(LATER)).map(({ id }) => id).sort()
-      expect(await store.uploads.unsentBytes(OWNER.user)).toBe(9e9)
+      expect((await addUpload(store)).isAdded).toBe(false)
 
       const etag = await store.drafts.save(OWNER, { version: 'v1', answers: [dropped.id] })
       await store.drafts.save(OWNER, { version: 'v1', answers: [drafted.id, sent.id, foreign.id] }, etag)
@@ -162,7 +175,13 @@ describe.skipIf(!POSTGRES_URL)('opening PostgreSQL', () => {
     const settings = { dataDir: '', postgres: { url: await newDatabase(), poolSize: 2 } }
     const stores = await times(5, () => openStore(settings))
     await Promise.all(stores.map((store) => store.close()))
-    expect(stores.flatMap((store) => store.migrated)).toEqual(['0001-first-tables'])
+    expect(stores.flatMap((store) => store.migrated)).toEqual([
+      '0001-first-tables',
+      '0002-personal-data',
+      '0003-after-sending',
+      '0004-webhooks',
+      '0005-scanning',
+    ])
 
     await query(settings.postgres.url, "insert into daxwaz_migrations values ('9999-later', '2999-01-01T00:00:00Z')")
     await expect(openStore(settings)).rejects.toThrow(/^DATABASE__URL .* newer version/)

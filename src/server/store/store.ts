@@ -1,55 +1,90 @@
 import { sql } from 'kysely'
-import { mkdir } from 'node:fs/promises'
-import { join } from 'node:path'
-import { describeError } from '../errors.ts'
-import { SettingError } from '../settings/environment.ts'
+import { OperatorError, StorageUnavailable } from '../errors.ts'
 import type { StorageSettings } from '../settings/storage-settings.ts'
+import { accessStore } from './accesses.ts'
+import { connect } from './connect.ts'
+import { deliveryStore } from './deliveries.ts'
 import { draftStore } from './drafts.ts'
+import { eventStore } from './events.ts'
+import { formCountStore } from './form-counts.ts'
 import { formVersionStore } from './form-versions.ts'
-import { invitationStore } from './invitations.ts'
-import { migrate } from './migrate.ts'
+import { grantStore } from './grants.ts'
+import { installationStore } from './installation.ts'
+import { officeList } from './office-list.ts'
+import { peopleStore } from './people.ts'
 import { recordStore } from './records.ts'
 import { requestCountStore } from './request-counts.ts'
+import { removeSubmissionsSentBy } from './retention.ts'
+import { revisionStore } from './revisions.ts'
 import { sessionStore } from './sessions.ts'
-import { connectSqlite, SQLITE_FILE } from './sqlite.ts'
+import { statusStore } from './statuses.ts'
 import { submissionStore } from './submissions.ts'
-import type { Database, Engine } from './tables.ts'
+import type { Connection } from './tables.ts'
 import { uploadStore } from './uploads.ts'
+import { writeCheck } from './write-check.ts'
 
 export type Store = ReturnType<typeof storeOver>
 
-/** Connects to PostgreSQL or to the SQLite file, and brings its tables up to date. */
-export async function openStore({ postgres, dataDir }: StorageSettings): Promise<Store> {
+export async function openStore(settings: StorageSettings): Promise<Store> {
+  const { migrated, ...connection } = await connect(settings)
   try {
-    if (postgres) {
-      const { connectPostgres } = await import('./postgres.ts')
-      const patient = connectPostgres(postgres, 0)
-      const migrated = await migrate(patient, 'postgres').finally(() => patient.destroy())
-      return storeOver(connectPostgres(postgres), 'postgres', migrated)
-    }
-    await mkdir(dataDir, { recursive: true, mode: 0o700 })
-    const db = connectSqlite(join(dataDir, SQLITE_FILE))
-    return storeOver(db, 'sqlite', await migrate(db, 'sqlite'))
+    await takeOverFromMove(connection)
+    await compactOnce(connection)
+    return storeOver(connection, migrated)
   } catch (error) {
-    const setting = postgres ? 'DATABASE__URL' : `DATA_DIR (${dataDir})`
-    throw new SettingError(setting, `leads to no usable database: ${describeError(error)}.`)
+    await connection.db.destroy()
+    throw error
   }
 }
 
-function storeOver(db: Database, engine: Engine, migrated: string[]) {
+/** Once a copy is in use, moving again would undo what has been done in it. */
+async function takeOverFromMove({ db }: Connection) {
+  const installation = installationStore(db)
+  if ((await installation.get('move')) === 'finished') await installation.remove('move', 'finished')
+  if (await installation.get('move')) {
+    throw new OperatorError('DATABASE__URL leads to a copy that is not complete. Run daxwaz move again.')
+  }
+}
+
+/** Version 0.1.0 deleted rows without overwriting them. On a full disk this is put off until the next start. */
+async function compactOnce({ db, compact }: Connection) {
+  const installation = installationStore(db)
+  if (!compact || (await installation.get('compacted'))) return
+  try {
+    await compact()
+    await installation.set('compacted', 'yes')
+  } catch (error) {
+    if (!(error instanceof StorageUnavailable)) throw error
+  }
+}
+
+function storeOver(connection: Connection, migrated: string[]) {
+  const { db, engine } = connection
   return {
     /** The migrations that opening this store applied. */
     migrated,
     formVersions: formVersionStore(db),
     submissions: submissionStore(db, engine),
-    drafts: draftStore(db),
-    uploads: uploadStore(db),
-    invitations: invitationStore(db),
+    statuses: statusStore(db, engine),
+    revisions: revisionStore(db, engine),
+    events: eventStore(db),
+    deliveries: deliveryStore(db, engine),
+    accesses: accessStore(db),
+    counts: formCountStore(db),
+    listForOffice: officeList(db, engine),
+    drafts: draftStore(db, engine),
+    uploads: uploadStore(db, engine),
+    invitations: grantStore(db, 'invitations'),
+    staff: grantStore(db, 'staff'),
     sessions: sessionStore(db),
     records: recordStore(db),
+    people: peopleStore(db, engine),
+    removeSubmissionsSentBy: (time: number) => removeSubmissionsSentBy(db, engine, time),
     /** SQLite serves one process, which counts in memory. */
     requestCounts: engine === 'postgres' ? requestCountStore(db) : undefined,
     ping: () => db.selectFrom('form_versions').select('form_id').limit(1).execute(),
+    checkWrites: writeCheck(connection),
+    compact: async () => connection.compact?.(),
     /** A consistent copy of a SQLite database, made while others write to it. */
     copyTo: (file: string) => sql`vacuum into ${file}`.execute(db),
     close: () => db.destroy(),

@@ -1,27 +1,31 @@
-import { Type } from 'typebox'
-import { matchLanguage } from '../../core/languages.ts'
+import type { Static } from 'typebox'
+import { SUBMIT_FORM } from '../../contract/api/submissions.ts'
+import { entityTags } from '../../contract/entity-tags.ts'
+import { matchLanguage } from '../../core/runtime.ts'
 import { openForm, ownerOf } from '../forms/open-form.ts'
 import type { App } from '../http/app-type.ts'
-import { Answers, IdParams, plainText, receiptFields, VersionedAnswers } from '../http/shapes.ts'
 import type { Services } from '../services.ts'
 import { submit } from './submit.ts'
 
-const SUBMIT = {
-  tags: ['Submissions'],
-  summary: 'Send a form',
-  params: IdParams,
-  headers: Type.Object({ 'idempotency-key': plainText(255), 'accept-language': Type.Optional(Type.String()) }),
-  body: VersionedAnswers,
-  response: { 201: Type.Object({ ...receiptFields, answers: Answers }) },
+type SendingHeaders = Static<typeof SUBMIT_FORM.headers>
+
+export function readSendingHeaders(headers: SendingHeaders) {
+  return {
+    idempotencyKey: headers['idempotency-key'],
+    draftTags: entityTags(headers['draft-etag']),
+    isStrict: headers.prefer?.includes('handling=strict') ?? false,
+    language: matchLanguage(headers['accept-language']?.split(',') ?? []) ?? 'en',
+  }
 }
 
 export function submitRoute(api: App, services: Services) {
-  api.post('/forms/:id/submissions', { schema: SUBMIT }, async (request, reply) => {
+  api.post('/forms/:id/submissions', { schema: SUBMIT_FORM }, async (request, reply) => {
     const receipt = await submit(services, {
+      ...readSendingHeaders(request.headers),
       owner: ownerOf(request),
-      idempotencyKey: request.headers['idempotency-key'],
+      claims: request.caller.claims,
+      version: request.body.version,
       answers: request.body.answers,
-      language: matchLanguage(request.headers['accept-language']?.split(',') ?? []) ?? 'en',
       openForm: () => openForm(services, request),
     })
     return reply.code(201).send(receipt)

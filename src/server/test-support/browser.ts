@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import type { PresignedUpload, Problem } from '../../core/api.ts'
+import type { Problem } from '../../contract/api/problems.ts'
+import type { PresignedUpload } from '../../contract/api/uploads.ts'
 
 type HeaderMap = Record<string, string>
 
@@ -47,6 +48,17 @@ export class Browser {
     await response.arrayBuffer()
     const location = response.headers.get('location')
     return location ? [url, ...(await this.visit(new URL(location, url).href, undefined, stopAt))] : [url]
+  }
+
+  /** Opens a page, sends its form with these fields beside the hidden ones, and follows on as `visit` does. */
+  async submitForm(address: URL | string, fields: Record<string, string> = {}): Promise<URL[]> {
+    const page = await (await this.fetch(String(address))).text()
+    const action = /<form[^>]* action="([^"]+)"/.exec(page)?.[1]
+    if (!action) throw new Error(`${address} has no form`)
+    const body = new URLSearchParams(fields)
+    for (const [, name = '', value = ''] of page.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g))
+      body.set(name, value)
+    return this.visit(action, { method: 'POST', body })
   }
 
   async send<Body = unknown>(method: string, path: string, body?: unknown, headers?: HeaderMap): Promise<Reply<Body>> {

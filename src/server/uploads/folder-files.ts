@@ -2,9 +2,15 @@ import { constants } from 'node:fs'
 import { access, mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { errorCode, StorageUnavailable } from '../errors.ts'
-import type { LocalFiles } from './file-store.ts'
+import { requireFreeSpace } from '../free-space.ts'
+import { keyPrefix, type LocalFiles } from './file-store.ts'
 
 const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EIO', 'EROFS', 'EACCES', 'EMFILE']
+
+/** For `catch`, where a file or folder that is not there is no fault. */
+export function unlessMissing(error: unknown): undefined {
+  if (errorCode(error) !== 'ENOENT') throw error
+}
 
 export async function openFolderFiles(dataDir: string): Promise<LocalFiles> {
   const incoming = join(dataDir, 'incoming')
@@ -36,6 +42,19 @@ export async function openFolderFiles(dataDir: string): Promise<LocalFiles> {
     read: async (key) => (await open(join(dataDir, key))).createReadStream(),
 
     remove: (key) => rm(join(dataDir, key), { force: true }),
+
+    async removeUpload(id) {
+      const prefix = keyPrefix(id)
+      for (const folder of [join(dataDir, dirname(prefix)), incoming]) {
+        const names = (await readdir(folder).catch(unlessMissing)) ?? []
+        const copies = names.filter((name) => name.startsWith(basename(prefix)))
+        for (const name of copies) await rm(join(folder, name), { force: true })
+      }
+    },
+
+    size: async (key) => (await stat(join(dataDir, key)).catch(unlessMissing))?.size,
+
+    checkSpace: () => requireFreeSpace(files),
 
     async removeUnfinished(before) {
       for (const name of await readdir(incoming)) {

@@ -6,6 +6,7 @@ import { actualType, declaredType, UNKNOWN_TYPE } from './media-type.ts'
 const OLD_OFFICE = Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.alloc(600)])
 const PROGRAM = Buffer.concat([Buffer.from('MZ'), Buffer.alloc(100)])
 const NOISE = Buffer.from('0103050709', 'hex')
+const media = (major: string, other: string) => `\0\0\0\x18ftyp${major}\0\0\0\0mif1${other}\0\0\0\0`
 
 describe('the type of a file', () => {
   it.each([
@@ -13,6 +14,14 @@ describe('the type of a file', () => {
     ['a picture with the wrong extension', PNG_BYTES, 'image/jpeg', 'image/png'],
     ['a picture called text', PNG_BYTES, 'text/plain', 'image/png'],
     ['a PDF', '%PDF-1.7\n', 'application/pdf', 'application/pdf'],
+    ['a PDF called text', '%PDF-1.7\n', 'text/plain', 'application/pdf'],
+    ['a PDF after a byte-order mark and a blank line', '\ufeff\r\n%PDF-1.4\n', UNKNOWN_TYPE, 'application/pdf'],
+    ['a page under another name for PDF', '<html></html>', 'application/x-pdf', UNKNOWN_TYPE],
+    ['text under another name for PDF', 'hello', 'text/pdf', UNKNOWN_TYPE],
+    ['a HEIC photo', media('heic', 'heic'), UNKNOWN_TYPE, 'image/heic'],
+    ['a HEIC photo of a rare brand', media('heis', 'miaf'), 'image/jpeg', 'image/heic'],
+    ['a HEIF photo', media('mif1', 'miaf'), UNKNOWN_TYPE, 'image/heif'],
+    ['an AVIF photo called HEIF', media('mif1', 'avif'), 'image/heif', 'image/avif'],
     ['a page called a PDF', '<html></html>', 'application/pdf', UNKNOWN_TYPE],
     ['a page called a rare picture', '<html></html>', 'image/x-rare', UNKNOWN_TYPE],
     ['a page called a drawing', '<html></html>', 'image/svg+xml', UNKNOWN_TYPE],

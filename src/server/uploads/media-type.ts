@@ -1,10 +1,15 @@
 import { fileTypeFromStream, supportedMimeTypes } from 'file-type'
+import mime from 'mime-types'
 import type { Readable } from 'node:stream'
+import { canonicalType } from '../../core/runtime.ts'
 
 export const UNKNOWN_TYPE = 'application/octet-stream'
 
 const HEAD_BYTES = 4096
 const TEXT_TYPE = /^text\/|[/+](json|xml)$/
+
+// `text/pdf` is a name for PDF, which plain text must not pass for.
+const isTextType = (type: string) => TEXT_TYPE.test(type) && canonicalType(type) !== 'application/pdf'
 
 /** Where one signature covers several types, or browsers name a type otherwise, the declared name stands. */
 const ALSO_KNOWN_AS: Record<string, RegExp> = {
@@ -25,10 +30,18 @@ export function declaredType(given: string): string {
   return /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type : UNKNOWN_TYPE
 }
 
+/** Whether a declared type names a format, unlike `application/octet-stream` or `application/force-download`. */
+export function isKnownType(declared: string): boolean {
+  return declared !== UNKNOWN_TYPE && Object.hasOwn(mime.extensions, canonicalType(declared))
+}
+
 /** What a file's bytes are. The declared type is believed only where the bytes could not show otherwise. */
 export async function actualType(open: () => Promise<Readable>, declared: string): Promise<string> {
-  // Text comes first, since a list that starts with "BMW" has the signature of a bitmap.
-  if (TEXT_TYPE.test(declared) && isTextOf(declared, await head(await open()))) return declared
+  const start = await head(await open())
+  const recognised = pdfOrHeif(start)
+  if (recognised) return ALSO_KNOWN_AS[recognised]?.test(declared) ? declared : recognised
+  // Text comes before other signatures, since a list that starts with "BMW" has that of a bitmap.
+  if (isTextType(declared) && isTextOf(declared, start)) return declared
 
   const stream = await open()
   const detected = await fileTypeFromStream(stream)
@@ -42,8 +55,20 @@ export async function actualType(open: () => Promise<Readable>, declared: string
     /^(image|audio|video)\//.test(declared) ||
     TEXT_TYPE.test(declared) ||
     supportedMimeTypes.has(declared) ||
+    supportedMimeTypes.has(canonicalType(declared)) ||
     Object.values(ALSO_KNOWN_AS).some((names) => names.test(declared))
   return wouldHaveShown ? UNKNOWN_TYPE : declared
+}
+
+/** Forms of the two that `file-type` misses: a PDF after blank lines, and HEIF's rarer brands, which it calls video. */
+function pdfOrHeif(start: Buffer): string | undefined {
+  const text = start.toString('latin1', 0, 1024)
+  if (/^(\xef\xbb\xbf)?[\s\0]*%PDF-\d/.test(text)) return 'application/pdf'
+  if (text.slice(4, 8) !== 'ftyp') return undefined
+  const brands = text.slice(8, start.readUInt32BE(0)).match(/.{4}/gs) ?? []
+  if (brands.some((brand) => /^(avif|avis)$/.test(brand))) return 'image/avif'
+  if (brands.some((brand) => /^(hei[cxms]|hev[cxms])$/.test(brand))) return 'image/heic'
+  return /^(mif[12]|msf1)$/.test(brands[0] ?? '') ? 'image/heif' : undefined
 }
 
 async function head(stream: Readable): Promise<Buffer> {

@@ -1,23 +1,25 @@
 import { HOUR } from '../durations.ts'
 import type { Services } from '../services.ts'
-import { arrivedUpload } from './arrival.ts'
+import { checkArrival, type Storage } from './arrival.ts'
 
 /** How long a transfer that began just before its address expired may still be running. */
 const LONGEST_TRANSFER = HOUR
+
+/** The row goes last, so that a removal that fails is taken up again. */
+export async function removeUpload({ store, files }: Storage, id: string): Promise<void> {
+  await files.removeUpload(id)
+  await store.uploads.remove(id)
+}
 
 /** Clears away uploads that no submission and no draft holds, and what transfers left on the way. */
 export async function sweepUploads(services: Services, now: number): Promise<void> {
   const { store, files, settings } = services
 
-  for (const { id, file_key } of await store.uploads.claimLoose(now - settings.uploads.keepMs)) {
-    if (file_key) await files.remove(file_key)
-    if (files.kind === 'remote') await files.unstage(id)
-    await store.uploads.remove(id)
-  }
+  for (const { id } of await store.uploads.claimLoose(now - settings.uploads.keepMs)) await removeUpload(services, id)
 
   if (files.kind === 'local') return files.removeUnfinished(now - LONGEST_TRANSFER)
   for (const upload of await store.uploads.staged(now - LONGEST_TRANSFER)) {
-    await arrivedUpload(services, upload)
+    await checkArrival(services, upload)
     await files.unstage(upload.id)
     await store.uploads.unstage(upload.id)
   }

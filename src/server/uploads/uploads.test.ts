@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs'
-import { request } from 'node:http'
+import { request, type ClientRequest } from 'node:http'
 import { gzipSync } from 'node:zlib'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { DAY, HOUR, MINUTE } from '../durations.ts'
 import { clearExpired } from '../housekeeping.ts'
 import { signIn } from '../test-support/browser.ts'
 import { startBucket } from '../test-support/bucket.ts'
 import { skipAhead } from '../test-support/cleanup.ts'
 import { png, PNG_BYTES, serveCitizen } from '../test-support/office.ts'
+import type { RemoteFiles } from './file-store.ts'
 import { sweepUploads } from './sweep.ts'
 
 async function setUp(kind: string, env = {}) {
@@ -75,6 +76,26 @@ describe.each(['a folder', 'S3'])('an upload to %s', (kind) => {
     ]
     for (const id of ids) expect(await errorsWith(id)).toMatchObject(REFUSED)
   })
+
+  it('is refused before Send when its bytes are of the wrong type', async () => {
+    const { citizen } = await setUp(kind)
+    const page = new File(['<html></html>'], 'a.png', { type: 'image/png' })
+    const { body: presigned } = await citizen.presign('permit', '/photo', page)
+    const transferred = await citizen.transfer(presigned, page)
+    const verdict = presigned.verify ? await citizen.fetch(`/api/uploads/${presigned.id}`) : transferred
+    expect(await verdict.json()).toMatchObject({ status: 415, code: 'file_type' })
+  })
+
+  it.each(['', 'application/octet-stream', 'application/force-download', 'image/jpeg'])(
+    'is judged and named by its bytes when it is declared as "%s"',
+    async (type) => {
+      const { citizen, errorsWith } = await setUp(kind)
+      const id = await citizen.upload('permit', '/photo', new File([PNG_BYTES], 'photo.hta', { type }))
+      const { headers } = await citizen.get(`/api/uploads/${id}/content`)
+      expect(headers.get('content-disposition')).toBe('attachment; filename="photo.png"')
+      expect([headers.get('content-type'), await errorsWith(id)]).toEqual(['image/png', undefined])
+    },
+  )
 
   it('cannot be replaced once it was verified', async () => {
     const { citizen, download, errorsWith } = await setUp(kind)
@@ -154,6 +175,22 @@ describe('presigning', () => {
     expect(await errorsWith(presigned.id)).toMatchObject(REFUSED)
   })
 
+  it('copies a file in a bucket once, however many ask for it at once', async () => {
+    const { server, citizen } = await setUp('S3')
+    const id = await citizen.upload('permit', '/photo', png())
+    const collect = vi.spyOn(server.services.files as RemoteFiles, 'collect')
+    const replies = await Promise.all(Array.from({ length: 40 }, () => citizen.get(`/api/uploads/${id}`)))
+    expect([new Set(replies.map(({ status }) => status)), collect.mock.calls.length]).toEqual([new Set([200]), 1])
+  })
+
+  it("signs a bucket's address with the session token", async () => {
+    const { citizen, errorsWith } = await setUp('S3', { S3__SESSION_TOKEN: 'a+b/c=' })
+    const { body } = await citizen.presign('permit', '/photo', png())
+    expect(new URL(body.url).searchParams.get('X-Amz-Security-Token')).toBe('a+b/c=')
+    await citizen.transfer(body, png())
+    expect(await errorsWith(body.id)).toBeUndefined()
+  })
+
   it('does not start on a bucket that is not there', async () => {
     await expect(setUp('S3', { S3__BUCKET: 'typo' })).rejects.toThrow(/S3__BUCKET.*NoSuchBucket/)
   })
@@ -184,6 +221,24 @@ describe("the folder's transfer route", () => {
     transfer.destroy()
     await vi.waitFor(async () => expect(await storedFiles()).toEqual([]), 10_000)
     expect(await errorsWith(id)).toMatchObject(REFUSED)
+  })
+
+  it('keeps only the latest of 40 transfers to one address on the disk', async () => {
+    const { citizen, storedFiles, download } = await setUp('a folder')
+    const { url, method, headers, id } = (await citizen.presign('permit', '/photo', png())).body
+    const statuses = new Map<ClientRequest, number | undefined>()
+    const transfers = Array.from({ length: 40 }, () => {
+      const transfer = request(url, { method, headers }, ({ statusCode }) => statuses.set(transfer, statusCode))
+      transfer.on('error', () => undefined).write(PNG_BYTES.subarray(0, 40))
+      onTestFinished(() => void transfer.destroy())
+      return transfer
+    })
+    await vi.waitFor(() => expect([...statuses.values()]).toEqual(Array(39).fill(409)), 10_000)
+    await vi.waitFor(async () => expect(await storedFiles()).toHaveLength(1), 10_000)
+
+    transfers.find((transfer) => !statuses.has(transfer))?.end(PNG_BYTES.subarray(40))
+    await vi.waitFor(() => expect([...statuses.values()].at(-1)).toBe(204), 10_000)
+    expect(await download(id)).toEqual(PNG_BYTES)
   })
 
   it('names the question when the sweeper takes a file between its check and the commit', async () => {
