@@ -1,17 +1,43 @@
-import { useCallback, useMemo, useState } from 'react'
+import { useCallback, useMemo } from 'react'
 import { flushSync } from 'react-dom'
+import { gapsIn, listTexts } from '../authoring/texts/list-texts.ts'
+import { useTranslator } from '../renderer/language/language-provider.tsx'
+import { BuildView } from './build/build-view.tsx'
+import { outlineOf } from './build/model/outline.ts'
+import { titleAt } from './build/model/sentence.ts'
+import { useSelection } from './build/use-selection.ts'
 import { TabPanel, Tabs } from './controls/tabs.tsx'
-import { tidy } from './editor/json-edits.ts'
-import { ProblemList } from './editor/problem-list.tsx'
-import { gapsIn, listTexts } from './texts/list-texts.ts'
+import { FindingList } from './editor/finding-list.tsx'
+import { tidy } from './editor/tidy.ts'
 import { TextsTable } from './texts/texts-table.tsx'
+import type { EditorFinding } from './workspace/analysis.ts'
+import type { FileStorage } from './workspace/file-storage.ts'
+import { useKept } from './workspace/use-kept.ts'
 import type { Workspace, WorkspaceState } from './workspace/workspace.ts'
 
-/** The schema, as code and as a table of its texts, above what is wrong with it. */
-export function SourcePane({ workspace, state }: { workspace: Workspace; state: WorkspaceState }) {
-  const [tab, setTab] = useState('schema')
-  const { source, problems } = state.analysis
+const TABS = ['build', 'schema', 'texts']
+
+interface SourcePaneProps {
+  workspace: Workspace
+  state: WorkspaceState
+  storage: FileStorage
+  /** Hears the number of the step that the author is building, if any. */
+  onStep(step: number | undefined): void
+}
+
+/** The schema, as an outline, as code and as a table of its texts, above what is wrong with it. */
+export function SourcePane({ workspace, state, storage, onStep }: SourcePaneProps) {
+  const words = useTranslator()
+  const { t } = words
+  const [tab, setTab] = useKept(storage, 'tab', (kept) => TABS.find((id) => id === kept) ?? 'build')
+  const { selections, select, selectAt } = useSelection()
+  const { source, findings } = state.analysis
   const texts = useMemo(() => source && listTexts(source.value), [source])
+  const namesFindings = tab === 'build' && findings.length > 0
+  const outline = useMemo(
+    () => (namesFindings && source ? outlineOf(source.value) : undefined),
+    [namesFindings, source],
+  )
   const mountEditor = useCallback((element: HTMLDivElement | null) => element?.append(workspace.view.dom), [workspace])
 
   function reveal(offset: number) {
@@ -20,24 +46,32 @@ export function SourcePane({ workspace, state }: { workspace: Workspace; state: 
     workspace.reveal(offset)
   }
 
+  function showFinding({ pointer, offset }: EditorFinding) {
+    const isSelected = tab === 'build' && source && selectAt(source.value, pointer)
+    if (!isSelected) reveal(offset)
+  }
+
   const tabs = [
-    { id: 'schema', title: 'Schema' },
-    { id: 'texts', title: 'Texts', count: texts?.filter((row) => gapsIn(row).length > 0).length },
+    { id: 'build', title: t('builder:tab') },
+    { id: 'schema', title: t('studio:schema') },
+    { id: 'texts', title: t('studio:texts'), count: texts?.filter((row) => gapsIn(row).length > 0).length },
   ]
   const actions = [
-    { name: 'Undo', isPossible: state.canUndo, act: workspace.undo },
-    { name: 'Redo', isPossible: state.canRedo, act: workspace.redo },
+    { name: t('studio:undo'), isPossible: state.canUndo, act: workspace.undo },
+    { name: t('studio:redo'), isPossible: state.canRedo, act: workspace.redo },
     {
-      name: 'Format',
+      name: t('studio:format'),
       isPossible: Boolean(source),
       act: () => workspace.edit(tidy(workspace.text)),
     },
   ]
   return (
-    <section className="studio-half studio-source" aria-label="Editor">
+    <section className="studio-half studio-source" aria-label={t('studio:editor')}>
       <div className="studio-bar">
-        <Tabs label="View of the schema" tabs={tabs} selected={tab} onSelect={setTab} />
-        {tab === 'schema' && <small className="studio-tip">Ctrl+Space suggests what to write</small>}
+        <Tabs label={t('studio:views')} tabs={tabs} selected={tab} onSelect={setTab} />
+        {tab === 'schema' && source?.syntax !== 'yaml' && (
+          <small className="studio-tip">{t('studio:suggestTip', { keys: 'Ctrl+Space' })}</small>
+        )}
         <div className="studio-end">
           {actions.map(({ name, isPossible, act }) => (
             <button
@@ -52,8 +86,20 @@ export function SourcePane({ workspace, state }: { workspace: Workspace; state: 
           ))}
         </div>
       </div>
+      <TabPanel id="build" selected={tab}>
+        {tab === 'build' && (
+          <BuildView
+            workspace={workspace}
+            findings={findings}
+            selections={selections}
+            onSelect={select}
+            onReveal={reveal}
+            onStep={onStep}
+          />
+        )}
+      </TabPanel>
       <TabPanel id="schema" selected={tab}>
-        <div className="studio-editor" ref={mountEditor} />
+        <div className="studio-editor" dir="ltr" ref={mountEditor} />
       </TabPanel>
       <TabPanel id="texts" selected={tab}>
         {tab === 'texts' && (
@@ -64,12 +110,13 @@ export function SourcePane({ workspace, state }: { workspace: Workspace; state: 
           />
         )}
       </TabPanel>
-      <ProblemList
-        problems={problems}
-        onReveal={reveal}
-        onFix={(problem) => {
-          workspace.fix(problem)
-          reveal(problem.offset)
+      <FindingList
+        findings={findings}
+        subjectOf={outline && (({ pointer }) => titleAt(outline, pointer, words))}
+        onReveal={showFinding}
+        onFix={(finding) => {
+          workspace.fix(finding)
+          showFinding(finding)
         }}
       />
     </section>

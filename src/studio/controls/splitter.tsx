@@ -1,17 +1,22 @@
 import type { KeyboardEvent, PointerEvent } from 'react'
+import { useTranslator } from '../../renderer/language/language-provider.tsx'
+import { isMirrored } from '../language/is-mirrored.ts'
 
 const [MIN, MAX, STEP] = [25, 75, 5]
 
 /** The handle between the two halves. `share` is the editor's part of the width, in per cent. */
 export function Splitter({ share, onChange }: { share: number; onChange(share: number): void }) {
+  const { t } = useTranslator()
   const resize = (wanted: number) => onChange(Math.min(MAX, Math.max(MIN, Math.round(wanted))))
 
   function drag(event: PointerEvent<HTMLElement>) {
-    if (event.currentTarget.hasPointerCapture(event.pointerId)) resize((event.clientX / window.innerWidth) * 100)
+    const fromLeft = (event.clientX / window.innerWidth) * 100
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) resize(isMirrored() ? 100 - fromLeft : fromLeft)
   }
 
   function nudge(event: KeyboardEvent) {
-    const wanted = { ArrowLeft: share - STEP, ArrowRight: share + STEP, Home: MIN, End: MAX }[event.key]
+    const right = isMirrored() ? -STEP : STEP
+    const wanted = { ArrowLeft: share - right, ArrowRight: share + right, Home: MIN, End: MAX }[event.key]
     if (wanted !== undefined) resize(wanted)
   }
 
@@ -19,7 +24,7 @@ export function Splitter({ share, onChange }: { share: number; onChange(share: n
     <div
       className="studio-splitter"
       role="separator"
-      aria-label="Width of the editor"
+      aria-label={t('studio:editorWidth')}
       aria-orientation="vertical"
       aria-valuemin={MIN}
       aria-valuemax={MAX}

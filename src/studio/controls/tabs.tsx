@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react'
+import { isMirrored } from '../language/is-mirrored.ts'
 
 interface TabsProps<Id extends string> {
   label: string
@@ -10,7 +11,8 @@ interface TabsProps<Id extends string> {
 export function Tabs<Id extends string>({ label, tabs, selected, onSelect }: TabsProps<Id>) {
   function move(event: KeyboardEvent<HTMLElement>) {
     const index = tabs.findIndex((tab) => tab.id === selected)
-    const target = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key]
+    const right = isMirrored() ? -1 : 1
+    const target = { ArrowRight: index + right, ArrowLeft: index - right, Home: 0, End: -1 }[event.key]
     const tab = target === undefined ? undefined : tabs.at(target % tabs.length)
     if (!tab) return
     event.preventDefault()

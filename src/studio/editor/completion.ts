@@ -2,6 +2,9 @@ import { snippet, type Completion, type CompletionContext, type CompletionResult
 import type { EditorState } from '@codemirror/state'
 import { hoverTooltip, type EditorView } from '@codemirror/view'
 import { getLocation } from 'jsonc-parser'
+import { englishElement } from './editor-texts.ts'
+import { completeExpression } from './expression-completion.ts'
+import { syntaxIn } from './look.ts'
 import { directiveShape, placeInSchema } from './schema-place.ts'
 import { suggestAt, type Suggestion } from './suggestions.ts'
 
@@ -16,9 +19,12 @@ function tokenAt(state: EditorState, position: number): { from: number; to: numb
 }
 
 export function completeSchema({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+  if (syntaxIn(state.doc) === 'yaml') return null
   const token = tokenAt(state, pos)
   if (token ? token.text.startsWith('//') : !explicit) return null
   const isQuoted = token?.text.startsWith('"') ?? false
+  const inExpression = token && isQuoted && completeExpression(state.doc.toString(), token.from, pos)
+  if (inExpression) return inExpression
   // A bare word would derail the parser, so the place is judged as if it were not there yet.
   const text = token && !isQuoted ? state.sliceDoc(0, token.from) + state.sliceDoc(token.to) : state.doc.toString()
   const { isName, suggestions } = suggestAt(text, token && !isQuoted ? token.from : pos)
@@ -26,7 +32,7 @@ export function completeSchema({ state, pos, explicit }: CompletionContext): Com
     from: token ? token.from + Number(isQuoted) : pos,
     options: suggestions.map((suggestion, index) => ({
       label: String(suggestion.entry),
-      info: suggestion.help,
+      info: suggestion.help ? () => englishElement(suggestion.help ?? '') : undefined,
       boost: suggestion.help ? 99 - index : 0,
       apply: (view, completion, _from, to) => write(view, completion, to, suggestion, isName),
     })),
@@ -56,6 +62,6 @@ export const directiveHelp = hoverTooltip(({ state }, position) => {
   const { path, isAtPropertyKey } = getLocation(state.doc.toString(), position)
   const help = directiveShape(placeInSchema(path.slice(path[0] === 'schema' ? 1 : 0)))?.description
   if (!token || !isAtPropertyKey || !help) return null
-  const dom = Object.assign(document.createElement('div'), { className: 'studio-help', textContent: help })
+  const dom = Object.assign(document.createElement('div'), { className: 'studio-help', lang: 'en', textContent: help })
   return { pos: token.from, end: token.to, above: true, create: () => ({ dom }) }
 })

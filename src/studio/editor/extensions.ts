@@ -4,14 +4,7 @@ import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from '@codemir
 import { lintGutter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint'
 import { search, searchKeymap } from '@codemirror/search'
 import type { Extension } from '@codemirror/state'
-import {
-  EditorView,
-  highlightActiveLine,
-  highlightActiveLineGutter,
-  keymap,
-  lineNumbers,
-  placeholder,
-} from '@codemirror/view'
+import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
 import { completeSchema, directiveHelp } from './completion.ts'
 import { hangingIndent } from './hanging-indent.ts'
 import { look } from './look.ts'
@@ -30,7 +23,6 @@ export const extensions: Extension = [
   search({ top: true }),
   autocompletion({ override: [completeSchema], icons: false }),
   directiveHelp,
-  placeholder('Paste a JSON Schema here, drop a file, or start from an example.'),
   keymap.of([
     { key: 'Tab', run: acceptCompletion },
     { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
@@ -42,7 +34,7 @@ export const extensions: Extension = [
   ]),
   EditorView.lineWrapping,
   hangingIndent,
-  EditorView.contentAttributes.of({ 'aria-label': 'Schema', tabindex: '0' }),
+  EditorView.contentAttributes.of({ tabindex: '0' }),
   EditorView.clipboardInputFilter.of((text) => text.replace(/^\ufeff/, '')),
   look,
 ]

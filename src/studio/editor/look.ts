@@ -1,16 +1,31 @@
-import { bidiIsolates, HighlightStyle, syntaxHighlighting } from '@codemirror/language'
-import type { Extension } from '@codemirror/state'
+import { yamlLanguage } from '@codemirror/lang-yaml'
+import { bidiIsolates, HighlightStyle, language, syntaxHighlighting } from '@codemirror/language'
+import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { NodeProp } from '@lezer/common'
 import { tags } from '@lezer/highlight'
 import { jsoncLanguage } from '@shopify/lang-jsonc'
+import { syntaxOf } from '../../core/tooling.ts'
 
 /** Without isolation a right-to-left label drags the quotes, commas and names around it out of order. */
-const language = jsoncLanguage.configure({ props: [NodeProp.isolate.add({ 'String PropertyName': 'ltr' })] })
+const LANGUAGES = {
+  json: jsoncLanguage.configure({ props: [NodeProp.isolate.add({ 'String PropertyName': 'ltr' })] }),
+  yaml: yamlLanguage.configure({ props: [NodeProp.isolate.add({ 'Literal QuotedLiteral': 'ltr' })] }),
+}
+
+/** Asked on every key, so only the start of the text is looked at. */
+export const syntaxIn = (text: Text) => syntaxOf(text.sliceString(0, 4000))
+
+const languageSlot = new Compartment()
+
+const followSyntax = EditorState.transactionExtender.of(({ newDoc, startState }) => {
+  const wanted = LANGUAGES[syntaxIn(newDoc)]
+  return startState.facet(language) === wanted ? null : { effects: languageSlot.reconfigure(wanted) }
+})
 
 const colours = HighlightStyle.define([
   { tag: tags.propertyName, color: '#1b4a7a' },
-  { tag: tags.string, color: '#1c6237' },
+  { tag: [tags.string, tags.content], color: '#1c6237' },
   { tag: [tags.number, tags.bool, tags.null], color: '#8f3d00' },
   { tag: tags.comment, color: 'var(--studio-muted)', fontStyle: 'italic' },
 ])
@@ -35,11 +50,26 @@ const theme = EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '0.2rem 0.7rem' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--studio-accent)' },
   '.cm-panels': { background: 'var(--studio-canvas)', color: 'inherit' },
+  '.cm-textfield, .cm-button': {
+    background: 'var(--studio-surface)',
+    border: '1px solid var(--studio-edge)',
+    borderRadius: '6px',
+    font: 'inherit',
+  },
+  // CodeMirror lays the search panel out by left and right, which a mirrored studio cannot use.
+  '.cm-panel.cm-search': {
+    paddingInlineEnd: '2rem',
+    '& input, & button, & label': { marginInline: '0 0.6em' },
+    '& input[type=checkbox]': { marginInline: '0 0.3em' },
+    '& label': { fontSize: 'inherit' },
+    '& [name=close]': { insetInline: 'auto 0', padding: '0.3rem 0.6rem' },
+  },
 })
 
 export const look: Extension = [
-  language,
-  language.data.of({ commentTokens: { line: '//', block: { open: '/*', close: '*/' } } }),
+  languageSlot.of(LANGUAGES.json),
+  followSyntax,
+  LANGUAGES.json.data.of({ commentTokens: { line: '//', block: { open: '/*', close: '*/' } } }),
   bidiIsolates(),
   syntaxHighlighting(colours),
   theme,

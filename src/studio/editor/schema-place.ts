@@ -1,7 +1,12 @@
 import type { JSONPath } from 'jsonc-parser'
-import { entryShape, expand, type Shape } from '../../core/check/shape.ts'
-import { HOLDS_NAMED_SCHEMAS, HOLDS_SCHEMAS } from '../../core/check/subschemas.ts'
-import { METADATA } from '../../core/check/vocabulary.ts'
+import {
+  entryShape,
+  expand,
+  HOLDS_NAMED_SCHEMAS,
+  HOLDS_SCHEMAS,
+  METADATA,
+  type OptionSchema,
+} from '../../core/tooling.ts'
 
 /** A path into a schema, as the node that it is in and the way on from there. */
 export interface SchemaPlace {
@@ -21,8 +26,8 @@ export function placeInSchema(path: JSONPath): SchemaPlace {
 }
 
 /** The shape of what belongs at a place inside `__metadata`. */
-export function directiveShape({ rest: [keyword, ...keys] }: SchemaPlace): Shape | undefined {
+export function directiveShape({ rest: [keyword, ...keys] }: SchemaPlace): OptionSchema | undefined {
   const start = keyword === '__metadata' ? METADATA : undefined
-  const shape = keys.reduce<Shape | undefined>((outer, key) => outer && entryShape(outer, key), start)
+  const shape = keys.reduce<OptionSchema | undefined>((outer, key) => outer && entryShape(outer, key), start)
   return shape && expand(shape)
 }

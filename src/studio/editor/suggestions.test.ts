@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { DIRECTIVES } from '../../core/check/vocabulary.ts'
+import { DIRECTIVES } from '../../core/lint/metadata/vocabulary.ts'
 import { suggestAt } from './suggestions.ts'
 
 /** What is offered at the `|` of a text. */

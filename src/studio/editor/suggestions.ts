@@ -1,17 +1,30 @@
 import { getLocation, parse, type JSONPath } from 'jsonc-parser'
-import { TYPES } from '../../core/check/contradictions.ts'
-import { outline, type Slot } from '../../core/check/outline.ts'
-import { alternatives, expand, shapeFor, type Shape } from '../../core/check/shape.ts'
-import { choicesOf } from '../../core/check/texts.ts'
-import { LABELS, METADATA, ROOT_ONLY, SELECTOR } from '../../core/check/vocabulary.ts'
-import { isRecord, member } from '../../core/json.ts'
-import { LANGUAGES } from '../../core/languages.ts'
-import { childPointer, valueAt } from '../../core/pointer.ts'
-import { KNOWN_WIDGETS } from '../../core/questions/ui-schema.ts'
-import { isWrapped, toDocument } from '../../core/schema/document.ts'
-import { KEYWORDS } from '../../core/schema/findings.ts'
-import { readSchema } from '../../core/schema/read-schema.ts'
-import { FORMATS } from '../../core/validator/formats.ts'
+import {
+  alternatives,
+  childPointer,
+  expand,
+  FORMATS,
+  isRecord,
+  isWrapped,
+  KNOWN_WIDGETS,
+  LABELS,
+  LANGUAGES,
+  member,
+  METADATA,
+  outline,
+  readSchema,
+  ROOT_ONLY,
+  SELECTOR,
+  shapeFor,
+  toDocument,
+  TYPES,
+  valueAt,
+  type OptionSchema,
+  type Slot,
+  DIRECTIVE_DEFINITIONS,
+  entryShape,
+  KEYWORDS,
+} from '../../core/tooling.ts'
 import { directiveShape, placeInSchema, type SchemaPlace } from './schema-place.ts'
 
 export interface Suggestion {
@@ -44,7 +57,7 @@ export function suggestAt(text: string, offset: number): { isName: boolean; sugg
   const place = placeInSchema(container.slice(wrapped ? 1 : 0))
   const slots = () => {
     const all = outline(readSchema(schema).root)
-    return { all, here: all.find(({ rules }) => rules.some(({ pointer }) => pointer === pointerOf(place.node))) }
+    return { all, here: all.find(({ nodes }) => nodes.some(({ pointer }) => pointer === pointerOf(place.node))) }
   }
   const cursor = { ...place, schema, slots }
   if (!isName) return { isName, suggestions: valuesAt(cursor) }
@@ -55,23 +68,29 @@ export function suggestAt(text: string, offset: number): { isName: boolean; sugg
 
 const pointerOf = (path: JSONPath) => childPointer('', ...path)
 const plain = (entries: Iterable<string | boolean>): Suggestion[] => [...new Set(entries)].map((entry) => ({ entry }))
-const named = (entry: string, shape: Shape) => ({ entry, help: shape.description, template: templateOf(shape) })
+const named = (entry: string, shape: OptionSchema) => ({ entry, help: shape.description, template: templateOf(shape) })
 
 function namesAt(cursor: Cursor): Suggestion[] {
   if (cursor.rest.length === 0) {
     return [...KEYWORDS].map((entry) => (entry === '__metadata' ? named(entry, METADATA) : { entry, template: '${}' }))
   }
-  if (cursor.rest.join() === '__metadata,__enumLabels') {
-    const { here } = cursor.slots()
-    return (here ? choicesOf(here) : []).map(({ key }) => ({ entry: key, template: templateOf({ $ref: LABELS }) }))
-  }
   const shape = directiveShape(cursor)
+  const keys = suggestedByDirective(cursor, 'suggestKeys')
+  if (keys) return keys.map((entry) => ({ entry, template: templateOf((shape && entryShape(shape, entry)) ?? {}) }))
   return Object.entries((shape && shapeFor(shape, {})?.properties) ?? {})
     .filter(([name]) => cursor.node.length === 0 || !ROOT_ONLY.includes(name))
     .map(([name, inner]) => named(name, inner))
 }
 
-function templateOf(declared: Shape): string {
+function suggestedByDirective(cursor: Cursor, hook: 'suggestKeys' | 'suggestValues'): string[] | undefined {
+  const [keyword, directive, ...path] = cursor.rest
+  const suggest = keyword === '__metadata' ? DIRECTIVE_DEFINITIONS.get(String(directive))?.[hook] : undefined
+  if (!suggest) return undefined
+  const { all, here } = cursor.slots()
+  return suggest(path, { root: all[0], here })
+}
+
+function templateOf(declared: OptionSchema): string {
   const [shape = {}] = alternatives(declared)
   if (expand(declared).$ref === LABELS) return `{ ${LANGUAGES.map((language) => `"${language}": "\${}"`).join(', ')} }`
   if (shape.type === 'array')
@@ -81,13 +100,14 @@ function templateOf(declared: Shape): string {
 }
 
 function valuesAt(cursor: Cursor): Suggestion[] {
-  const [keyword, directive, , option] = cursor.rest
+  const [keyword] = cursor.rest
   if (keyword === 'type') return plain(TYPES)
   if (keyword === 'format') return plain(Object.keys(FORMATS))
   if (keyword === 'required')
     return plain(cursor.slots().here?.properties.keys() ?? []).filter(({ entry }) => entry !== '')
   if (keyword === '$ref') return plain(['$defs', 'definitions'].flatMap((home) => definitionsIn(cursor.schema, home)))
-  if (directive === '__steps' && option === 'fields') return plain(cursor.slots().all[0]?.properties.keys() ?? [])
+  const values = suggestedByDirective(cursor, 'suggestValues')
+  if (values) return plain(values)
   const shape = directiveShape(cursor)
   return (shape ? alternatives(shape) : []).flatMap(({ $ref, type, enum: allowed, examples }) =>
     plain($ref === SELECTOR ? selectorsAt(cursor) : type === 'boolean' ? [true, false] : (allowed ?? examples ?? [])),

@@ -1,8 +1,11 @@
 import { Component, type ReactNode } from 'react'
+import { English } from '../language/english.tsx'
 
 interface Props {
   /** When this changes, drawing is tried again. */
   attempt: unknown
+  /** Said in place of the form. */
+  apology: string
   children: ReactNode
 }
 
@@ -27,7 +30,7 @@ export class CrashGuard extends Component<Props, State> {
     if (this.state.failure === undefined) return this.props.children
     return (
       <p role="alert">
-        This form could not be drawn, and will be tried again after the next edit. {this.state.failure}
+        {this.props.apology} <English>{this.state.failure}</English>
       </p>
     )
   }

@@ -1,5 +1,6 @@
 import { useState, type ComponentProps } from 'react'
-import type { ValidationResult } from '../../core/form.ts'
+import type { ValidationResult } from '../../core/runtime.ts'
+import { useTranslator } from '../../renderer/language/language-provider.tsx'
 import { Drawer } from '../controls/drawer.tsx'
 import { TabPanel, Tabs } from '../controls/tabs.tsx'
 import { countSimulated, Simulation } from './simulation.tsx'
@@ -7,12 +8,13 @@ import { countSimulated, Simulation } from './simulation.tsx'
 type InspectorProps = ComponentProps<typeof Simulation> & { result: ValidationResult | undefined }
 
 export function Inspector({ result, ...simulation }: InspectorProps) {
+  const { t } = useTranslator()
   const [tab, setTab] = useState('answers')
   const [isOpen, setOpen] = useState(() => matchMedia('(width >= 56rem)').matches)
   const tabs = [
-    { id: 'answers', title: 'Clean answers' },
-    { id: 'errors', title: 'Errors', count: result?.errors.length },
-    { id: 'simulation', title: 'Simulate', count: countSimulated(simulation.settings) },
+    { id: 'answers', title: t('studio:cleanAnswers') },
+    { id: 'errors', title: t('studio:answerErrors'), count: result?.errors.length },
+    { id: 'simulation', title: t('studio:simulate'), count: countSimulated(simulation.settings) },
   ]
   const select = (id: string) => {
     setTab(id)
@@ -23,7 +25,7 @@ export function Inspector({ result, ...simulation }: InspectorProps) {
       name="results"
       isOpen={isOpen}
       onToggle={setOpen}
-      head={<Tabs label="Results" tabs={tabs} selected={tab} onSelect={select} />}
+      head={<Tabs label={t('studio:results')} tabs={tabs} selected={tab} onSelect={select} />}
     >
       <TabPanel id="answers" selected={tab} scrolls>
         <Json value={result?.answers ?? {}} />
@@ -40,10 +42,10 @@ export function Inspector({ result, ...simulation }: InspectorProps) {
 
 /** Right-to-left strings are isolated, or they would carry their quotes and commas to the wrong side. */
 function Json({ value }: { value: unknown }) {
-  const pieces = JSON.stringify(value, null, 2).split(/("(?:[^"\\]|\\.)*")/)
+  const validators = JSON.stringify(value, null, 2).split(/("(?:[^"\\]|\\.)*")/)
   return (
-    <pre className="studio-json">
-      {pieces.map((piece, index) => (/[\u0590-\u08ff]/.test(piece) ? <bdi key={index}>{piece}</bdi> : piece))}
+    <pre className="studio-json" dir="ltr">
+      {validators.map((piece, index) => (/[\u0590-\u08ff]/.test(piece) ? <bdi key={index}>{piece}</bdi> : piece))}
     </pre>
   )
 }

@@ -1,12 +1,15 @@
-import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
-import { LANGUAGES } from '../../core/languages.ts'
+import { languageName } from '../../authoring/texts/names.ts'
+import { LANGUAGES, type Language } from '../../core/tooling.ts'
+import { useTranslator } from '../../renderer/language/language-provider.tsx'
 import { Select } from '../controls/select.tsx'
-import { OPTIONS, type Settings } from './settings.ts'
+import type { Settings } from './settings.ts'
 
 export function PreviewBar({ settings, onChange }: { settings: Settings; onChange(change: Partial<Settings>): void }) {
+  const { t } = useTranslator()
+  const names = Object.fromEntries(LANGUAGES.map((key) => [key, languageName(t, key)])) as Record<Language, string>
   return (
     <div className="studio-bar">
-      <div className="studio-switch" role="group" aria-label="Language">
+      <div className="studio-switch" role="group" aria-label={t('studio:previewLanguage')}>
         {LANGUAGES.map((language) => (
           <button
             key={language}
@@ -14,14 +17,14 @@ export function PreviewBar({ settings, onChange }: { settings: Settings; onChang
             aria-pressed={language === settings.language}
             onClick={() => onChange({ language, ...(language === settings.beside && { beside: settings.language }) })}
           >
-            {LANGUAGE_NAMES[language]}
+            {names[language]}
           </button>
         ))}
       </div>
       <Select
-        label="Beside it"
+        label={t('studio:beside')}
         value={settings.beside}
-        options={OPTIONS.beside}
+        options={{ none: t('studio:noOther'), ...names }}
         onChange={(beside) => onChange({ beside })}
       />
       <label>
@@ -30,7 +33,7 @@ export function PreviewBar({ settings, onChange }: { settings: Settings; onChang
           checked={settings.isPhone}
           onChange={({ target }) => onChange({ isPhone: target.checked })}
         />
-        Phone width
+        {t('studio:phoneWidth')}
       </label>
     </div>
   )

@@ -1,37 +1,50 @@
-import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
-import { instantOf } from '../../core/dates/moment.ts'
-import { readAnyMoment } from '../../core/dates/read-moment.ts'
-import { member } from '../../core/json.ts'
-import { DEFAULT_LANGUAGE, isLanguage, matchLanguage } from '../../core/languages.ts'
+import { sampleClaims } from '../../contract/sample-citizen.ts'
+import {
+  instantOf,
+  isLanguage,
+  isRecord,
+  LANGUAGES,
+  member,
+  readAnyMoment,
+  type Claims,
+  type Language,
+} from '../../core/tooling.ts'
 
-/** Each setting that is a choice, with what its options are called. The first is the default. */
+/** Each setting that is a choice, with its options. The first is the default. */
 export const OPTIONS = {
-  beside: { none: 'No other', ...LANGUAGE_NAMES },
-  context: { create: 'Create', update: 'Update' },
-  checks: { demo: 'As the demo service', pass: 'Pass', refuse: 'Are refused', down: 'Cannot be made' },
-  uploads: { arrive: 'Arrive', fail: 'Fail', refuse: 'Are too large' },
-  network: { fast: 'Fast', slow: 'Slow' },
-}
+  beside: ['none', ...LANGUAGES],
+  context: ['create', 'update'],
+  checks: ['demo', 'pass', 'refuse', 'down'],
+  uploads: ['arrive', 'fail', 'refuse'],
+  network: ['fast', 'slow'],
+} as const
 
-type Choices = { [Name in keyof typeof OPTIONS]: keyof (typeof OPTIONS)[Name] }
+type Choices = { [Name in keyof typeof OPTIONS]: (typeof OPTIONS)[Name][number] }
 
 export type Settings = ReturnType<typeof readSettings>
 
-/** `?lang=` wins over what was kept, as on every page of the app. */
-export function readSettings(kept: unknown, asked: string | null, preferred: readonly string[]) {
-  const choices = Object.entries(OPTIONS).map(([name, options]) => {
-    const keys = Object.keys(options)
-    return [name, keys.find((key) => key === member(kept, name)) ?? keys[0]]
-  })
+/** The preview starts in the studio's language. Another one that the author picks holds until the studio's changes. */
+export function readSettings(kept: unknown, studioLanguage: Language) {
+  const choices = Object.entries(OPTIONS).map(([name, options]) => [
+    name,
+    options.find((option) => option === member(kept, name)) ?? options[0],
+  ])
+  const picked = member(kept, 'studioLanguage') === studioLanguage && member(kept, 'language')
   const now = member(kept, 'now')
+  const claims = member(kept, 'claims')
   return {
     ...(Object.fromEntries(choices) as Choices),
-    language: [asked, member(kept, 'language')].find(isLanguage) ?? matchLanguage(preferred) ?? DEFAULT_LANGUAGE,
+    studioLanguage,
+    language: isLanguage(picked) ? picked : studioLanguage,
     isPhone: member(kept, 'isPhone') === true,
     /** As a `datetime-local` box has it; empty for the real time. */
     now: typeof now === 'string' ? now : '',
+    /** What the author has typed in place of the sample citizen's claims. */
+    claims: isRecord(claims) ? claims : {},
   }
 }
+
+export const simulatedClaims = ({ claims }: Settings): Claims => ({ ...sampleClaims('شیلان ئازاد'), ...claims })
 
 /** The pretended time is what clocks show in the form's zone, wherever the author sits. */
 export function pretendedNow(now: string, zone: string): Date | undefined {

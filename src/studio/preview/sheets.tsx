@@ -1,9 +1,10 @@
 import { useMemo } from 'react'
-import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
-import type { Form } from '../../core/questions/evaluate.ts'
+import { languageName } from '../../authoring/texts/names.ts'
+import type { Form } from '../../core/tooling.ts'
 import { HostedFlow, type HostedFlowProps } from '../../renderer/hosted-flow.tsx'
-import { useHostedSession } from '../../renderer/session/use-hosted-session.ts'
-import { pretendedNow, type Settings } from './settings.ts'
+import { useTranslator } from '../../renderer/language/language-provider.tsx'
+import { useHostedStore } from '../../renderer/state/use-hosted-store.ts'
+import { pretendedNow, simulatedClaims, type Settings } from './settings.ts'
 import { simulatedServices } from './simulated-services.ts'
 
 interface SheetsProps extends HostedFlowProps {
@@ -14,11 +15,13 @@ interface SheetsProps extends HostedFlowProps {
 
 /** The form in one language or two. They share a session, and so their answers, errors, checks and uploads. */
 export function Sheets({ form, settings, answers, onChange, onResult, ...flow }: SheetsProps) {
+  const { t } = useTranslator()
   const now = useMemo(() => pretendedNow(settings.now, form.zone), [settings.now, form.zone])
-  const session = useHostedSession(form, {
+  const session = useHostedStore(form, {
     ...simulatedServices(settings, form),
     servicesKey: settings.checks,
     context: settings.context,
+    claims: simulatedClaims(settings),
     now,
     answers,
   })
@@ -26,11 +29,15 @@ export function Sheets({ form, settings, answers, onChange, onResult, ...flow }:
   return (
     <div className={settings.isPhone ? 'studio-sheets studio-phone' : 'studio-sheets'}>
       {[...languages].map((language, index) => (
-        <section key={index} className="studio-sheet" aria-label={`The form in ${LANGUAGE_NAMES[language]}`}>
+        <section
+          key={index}
+          className="studio-sheet"
+          aria-label={t('studio:formIn', { language: languageName(t, language) })}
+        >
           <HostedFlow
             {...flow}
             {...(index === 0 && { answers, onChange, onResult })}
-            session={session}
+            store={session}
             language={language}
           />
         </section>

@@ -1,7 +1,9 @@
-import { demoCheck } from '../../core/demo-checks.ts'
-import type { Form } from '../../core/questions/evaluate.ts'
+import { demoCheck } from '../../contract/demo-checks.ts'
+import { cellOf, member, searchList, type Form } from '../../core/tooling.ts'
 import type { Services } from '../../renderer/index.ts'
+import { exampleList } from './example-lists.ts'
 import type { Settings } from './settings.ts'
+import { DEMO_CHOICES } from '../../contract/demo-choices.ts'
 
 const DURATION_MS = { fast: 300, slow: 4000 }
 const PROGRESS_STEPS = 10
@@ -17,8 +19,17 @@ export function simulatedServices({ checks, uploads, network }: Settings, form: 
       await pause(DURATION_MS[network], signal)
       if (checks === 'down') throw new Error('The simulated service is down')
       if (checks !== 'demo') return { valid: checks === 'pass' }
-      const path = form.schema.rules.find(({ pointer }) => pointer === rule)?.directives.__validationApi
+      const path = form.schema.nodes.find(({ pointer }) => pointer === rule)?.directives.__validationApi
       return demoCheck(String(path), value)
+    },
+    async choices({ signal, rule, filter, search }) {
+      await pause(DURATION_MS[network], signal)
+      if (checks === 'down') throw new Error('The simulated service is down')
+      const source = form.schema.nodes.find(({ pointer }) => pointer === rule)?.directives.__choices
+      const rows = exampleList(member(source, 'list'))
+      // An author's own list may have an example's name, and other columns.
+      const fits = rows && Object.keys(filter ?? {}).every((column) => rows.some((row) => cellOf(row, column)))
+      return fits ? searchList(rows, { filter, search }) : { choices: DEMO_CHOICES, hasMore: false }
     },
     async upload(file, { signal, onProgress }) {
       for (let step = 1; step <= PROGRESS_STEPS; step++) {

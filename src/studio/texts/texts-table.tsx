@@ -1,35 +1,40 @@
 import { useState } from 'react'
-import { LANGUAGE_NAMES } from '../../core/check/vocabulary.ts'
-import { LANGUAGES } from '../../core/languages.ts'
+import { gapsIn, type FormText } from '../../authoring/texts/list-texts.ts'
+import { languageName, textName } from '../../authoring/texts/names.ts'
+import { writeText } from '../../authoring/texts/write-text.ts'
+import { isolate, LANGUAGES } from '../../core/tooling.ts'
+import { useTranslator } from '../../renderer/language/language-provider.tsx'
 import type { Workspace } from '../workspace/workspace.ts'
-import { gapsIn, type FormText } from './list-texts.ts'
+import { SheetBar } from './sheet-bar.tsx'
 import { TextCell } from './text-cell.tsx'
-import { writeText } from './write-text.ts'
 
 const PAGE = 100
 
 interface TextsTableProps {
   workspace: Workspace
-  /** Absent while the JSON is broken. */
+  /** Absent while the schema cannot be read. */
   texts: FormText[] | undefined
   onReveal(pointer: string): void
 }
 
 export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
+  const { t, language: studioLanguage } = useTranslator()
   const [filter, setFilter] = useState({ search: '', onlyGaps: false })
   const [limit, setLimit] = useState(PAGE)
   // A row must not vanish under the cursor because it has just been filled in.
   const [edited, setEdited] = useState<ReadonlySet<string>>(new Set())
-  if (!texts)
-    return (
-      <p className="studio-empty">The texts cannot be listed while the JSON is broken. Mend it in the Schema tab.</p>
-    )
+  if (!texts) return <p className="studio-empty">{t('studio:textsUnreadable')}</p>
 
   const search = filter.search.trim().toLowerCase()
   const matches = (row: FormText) =>
     (!filter.onlyGaps || gapsIn(row, LANGUAGES).length > 0) &&
-    [row.name, ...Object.values(row.texts)].some((text) => text.toLowerCase().includes(search))
+    [textName(t, row), ...Object.values(row.texts)].some((text) => text.toLowerCase().includes(search))
   const rows = texts.filter((row) => edited.has(row.pointer) || matches(row))
+  function describe({ kind, fallback, texts }: FormText) {
+    const title = t(`studio:kind.${kind}`)
+    const isShown = fallback && Object.keys(texts).length === 0
+    return isShown ? t('studio:shownNow', { kind: title, text: isolate(fallback, studioLanguage) }) : title
+  }
   const refilter = (change: Partial<typeof filter>) => {
     setFilter({ ...filter, ...change })
     setEdited(new Set())
@@ -37,12 +42,13 @@ export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
 
   return (
     <div className="studio-texts">
+      <SheetBar workspace={workspace} />
       <div className="studio-texts-filter">
         <input
           type="search"
-          dir="auto"
-          aria-label="Search the texts"
-          placeholder="Search the texts"
+          dir={filter.search ? 'auto' : undefined}
+          aria-label={t('studio:searchTexts')}
+          placeholder={t('studio:searchTexts')}
           value={filter.search}
           onChange={({ target }) => refilter({ search: target.value })}
         />
@@ -52,18 +58,21 @@ export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
             checked={filter.onlyGaps}
             onChange={({ target }) => refilter({ onlyGaps: target.checked })}
           />
-          Only those with gaps
+          {t('studio:onlyGaps')}
         </label>
       </div>
-      <table aria-label="Texts by language">
+      <table aria-label={t('studio:textsByLanguage')}>
         <thead>
           <tr>
-            <th scope="col">Text</th>
+            <th scope="col">{t('studio:text')}</th>
             {LANGUAGES.map((language) => (
               <th key={language} scope="col">
-                {LANGUAGE_NAMES[language]}{' '}
+                {languageName(t, language)}{' '}
                 <small>
-                  {texts.filter((row) => gapsIn(row, [language]).length === 0).length} of {texts.length}
+                  {t('studio:written', {
+                    done: texts.filter((row) => gapsIn(row, [language]).length === 0).length,
+                    total: texts.length,
+                  })}
                 </small>
               </th>
             ))}
@@ -76,19 +85,12 @@ export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
                 <button
                   type="button"
                   className="studio-link"
-                  title="Show in the schema"
+                  title={t('studio:showInSchema')}
                   onClick={() => onReveal(row.pointer)}
                 >
-                  {row.name}
+                  <bdi>{textName(t, row)}</bdi>
                 </button>
-                <small>
-                  {row.kind}
-                  {row.fallback && Object.keys(row.texts).length === 0 && (
-                    <>
-                      , now “<bdi>{row.fallback}</bdi>”
-                    </>
-                  )}
-                </small>
+                <small>{describe(row)}</small>
               </th>
               {LANGUAGES.map((language) => (
                 <TextCell
@@ -107,13 +109,11 @@ export function TextsTable({ workspace, texts, onReveal }: TextsTableProps) {
         </tbody>
       </table>
       {rows.length === 0 && (
-        <p className="studio-empty">
-          {filter.onlyGaps && !search ? 'Every text is there in all four languages.' : 'No text matches.'}
-        </p>
+        <p className="studio-empty">{t(filter.onlyGaps && !search ? 'studio:noGaps' : 'studio:noMatch')}</p>
       )}
       {rows.length > limit && (
         <button type="button" className="studio-button" onClick={() => setLimit(limit + PAGE)}>
-          Show more ({rows.length - limit} left)
+          {t('studio:showMore', { number: rows.length - limit })}
         </button>
       )}
     </div>

@@ -15,10 +15,10 @@ it.each([
   ['{ "type" : "objcet" }', '{ "type" : "object" }'],
   ['{ "required": ["nmae"], "properties": { "name": {} } }', '{ "required": ["name"], "properties": { "name": {} } }'],
 ])('offers to mend %s', (text, mended) => {
-  const { from = 0, to, insert } = analyse(text).problems.find(({ fix }) => fix)?.fix?.change ?? {}
+  const { from = 0, to, insert } = analyse(text).findings.find(({ fix }) => fix)?.fix?.change ?? {}
   expect(text.slice(0, from) + insert + text.slice(to)).toBe(mended)
 })
 
 it('finds nothing wrong with the form that the studio opens with', () => {
-  expect(analyse(readFileSync(new URL('starter.json', import.meta.url), 'utf8')).problems).toEqual([])
+  expect(analyse(readFileSync(new URL('starter.json', import.meta.url), 'utf8')).findings).toEqual([])
 })

@@ -1,18 +1,16 @@
-import { checkSource, tryReading, type PlacedProblem } from '../../core/check/check-source.ts'
-import { readForm, type Form } from '../../core/questions/evaluate.ts'
-import type { Source } from '../../core/source/read-source.ts'
-import type { TextChange } from '../editor/json-edits.ts'
+import { lintSource, readForm, tryReading, type Form, type LocatedFinding, type Source } from '../../core/tooling.ts'
+import type { TextChange } from '../../authoring/edits/text-change.ts'
 
-export interface Problem extends PlacedProblem {
-  fix?: { label: string; change: TextChange }
+export interface EditorFinding extends LocatedFinding {
+  fix?: { meant: string; change: TextChange }
 }
 
 /** All that the studio knows of one version of the text. */
 export interface Analysis {
   text: string
-  /** Absent while the JSON is broken. */
+  /** Absent while the text cannot be read. */
   source?: Source
-  problems: Problem[]
+  findings: EditorFinding[]
   /** The latest version that could be shown as a form. */
   preview?: { text: string; form: Form }
   isPreviewStale: boolean
@@ -20,25 +18,32 @@ export interface Analysis {
 
 export function analyse(text: string, before?: Analysis): Analysis {
   const read = tryReading(text)
-  if ('problem' in read) return { text, problems: [read.problem], preview: before?.preview, isPreviewStale: true }
+  if ('problem' in read) return { text, findings: [read.problem], preview: before?.preview, isPreviewStale: true }
 
   const { source } = read
-  const problems = checkSource(source).map((problem) => ({ ...problem, fix: fixFor(problem, text) }))
+  const findings = lintSource(source).map((finding) => ({ ...finding, fix: fixFor(finding, source) }))
   const form = readForm(source.value)
   const isPreviewStale = form.schema.faults.length > 0
-  return { text, source, problems, preview: isPreviewStale ? before?.preview : { text, form }, isPreviewStale }
+  return { text, source, findings, preview: isPreviewStale ? before?.preview : { text, form }, isPreviewStale }
 }
 
-const FIRST_STRING = /^"(?:[^"\\]|\\.)*"/
-const NAME = /^"(?:[^"\\]|\\.)*"\s*:\s*/
+const TOKENS = {
+  json: { name: /^"(?:[^"\\]|\\.)*"\s*:\s*/, string: /^"(?:[^"\\]|\\.)*"/ },
+  yaml: { name: /^.*?:\s+/, string: /^(?:"(?:[^"\\]|\\.)*"|'[^']*'|.+?(?=:\s|$))/ },
+}
 
-/** A problem's mark covers a name, a value or both; its correction replaces one of the two. */
-function fixFor({ correction, offset, length }: PlacedProblem, text: string): Problem['fix'] {
+/** A finding's mark covers a name, a value or both; its correction replaces one of the two. */
+function fixFor({ correction, offset, length }: LocatedFinding, { text, syntax }: Source): EditorFinding['fix'] {
   if (!correction) return undefined
   const marked = text.slice(offset, offset + length)
-  const start = 'key' in correction ? 0 : (NAME.exec(marked)?.[0].length ?? 0)
-  const old = FIRST_STRING.exec(marked.slice(start))?.[0]
+  const start = 'key' in correction ? 0 : (TOKENS[syntax].name.exec(marked)?.[0].length ?? 0)
+  const old = TOKENS[syntax].string.exec(marked.slice(start))?.[0]
   if (old === undefined) return undefined
-  const insert = JSON.stringify('key' in correction ? correction.key : correction.value)
-  return { label: `Change to ${insert}`, change: { from: offset + start, to: offset + start + old.length, insert } }
+  const meant = 'key' in correction ? correction.key : correction.value
+  const needsNoQuotes = syntax === 'yaml' && /^(?!(true|false|null)$)[a-z_$][\w$-]*$/i.test(meant)
+  const insert = needsNoQuotes ? meant : JSON.stringify(meant)
+  return {
+    meant,
+    change: { from: offset + start, to: offset + start + old.length, insert },
+  }
 }

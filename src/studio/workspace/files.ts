@@ -1,23 +1,40 @@
-import { decodeSource, MAX_FILE_BYTES, tooLarge } from '../../core/source/decode.ts'
-import { SourceError } from '../../core/source/read-source.ts'
+import { decodeSource, MAX_FILE_BYTES, SourceError, syntaxOf, tooLarge } from '../../core/tooling.ts'
+import { fileIn, formatOf } from '../../authoring/edits/saved-file.ts'
 import type { SchemaFile } from './workspace.ts'
 
-/** A file with broken JSON opens, to be mended in the editor. One whose letters are in doubt does not. */
-export async function openFile(file: File): Promise<SchemaFile | { refusal: string }> {
+export interface OpenError {
+  name: string
+  /** Absent if the browser could not read the file at all. */
+  cause: SourceError | undefined
+}
+
+/** A file with broken syntax opens, to be mended in the editor. One whose letters are in doubt does not. */
+export async function openFile(file: File): Promise<SchemaFile | { openError: OpenError }> {
   try {
     if (file.size > MAX_FILE_BYTES) throw tooLarge()
-    return { name: file.name, text: decodeSource(new Uint8Array(await file.arrayBuffer())) }
+    const bytes = new Uint8Array(await file.arrayBuffer())
+    return { name: file.name, text: decodeSource(bytes), format: formatOf(bytes) }
   } catch (error) {
-    const isPlaced = error instanceof SourceError && error.offset > 0
-    const cause = error instanceof SourceError ? error.message : 'The browser could not read it. It may be a folder.'
-    return { refusal: `${file.name} was not opened. ${isPlaced ? `Line ${error.line}: ` : ''}${cause}` }
+    return { openError: { name: file.name, cause: error instanceof SourceError ? error : undefined } }
   }
 }
 
-export function downloadFile({ name, text }: SchemaFile) {
+/** A file's name without its extension. */
+export const stemOf = (name: string) => name.trim().replace(/\.(jsonc?|ya?ml|txt)$/i, '') || 'form'
+
+export function download(name: string, content: Blob) {
   const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }))
-  link.download = `${name.trim().replace(/\.(jsonc?|txt)$/i, '') || 'form'}.json`
+  link.href = URL.createObjectURL(content)
+  link.download = name
   link.click()
   URL.revokeObjectURL(link.href)
+}
+
+export function downloadFile({ name, text, format }: SchemaFile) {
+  const syntax = syntaxOf(text)
+  const extension = syntax === 'yaml' && /\.yml$/i.test(name) ? 'yml' : syntax
+  download(
+    `${stemOf(name)}.${extension}`,
+    new Blob([format ? fileIn(format, text) : text], { type: `application/${syntax}` }),
+  )
 }

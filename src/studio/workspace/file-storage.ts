@@ -1,5 +1,5 @@
 /** Where work is kept between visits. */
-export interface Shelf {
+export interface FileStorage {
   read(key: string): unknown
   /** False when the browser would not keep it. */
   write(key: string, value: unknown): boolean
@@ -9,7 +9,7 @@ export interface Shelf {
  * A tab reads back its own copy first, so that two tabs never swap their work on a reload; a new tab gets the latest.
  * The stores come as functions because a browser that blocks storage throws as soon as one is touched.
  */
-export function browserShelf(stores: (() => Storage)[] = [() => sessionStorage, () => localStorage]): Shelf {
+export function browserStorage(stores: (() => Storage)[] = [() => sessionStorage, () => localStorage]): FileStorage {
   return {
     read(key) {
       for (const store of stores) {
