@@ -1,8 +1,9 @@
 import { describe, expect, it, vi } from 'vitest'
+import { signIn } from '../server/test-support/browser.ts'
 import { serveCitizen } from '../server/test-support/office.ts'
 import { json, standIn } from '../server/test-support/stand-in.ts'
 import { run } from './access.ts'
-import { WrongCall } from './command-line.ts'
+import { UsageError } from './command-line.ts'
 
 async function access(...args: string[]) {
   const lines: string[] = []
@@ -34,6 +35,26 @@ describe('daxwaz access', () => {
     expect((await access('grant', 'invitd', 'Shilan', ...data)).printed).toContain('No form "invitd"')
   })
 
+  it('makes and unmakes staff of one form on a running server, apart from its invitations', async () => {
+    const { server, citizen } = await serveCitizen()
+    const clerk = await signIn(server.url, 'Azad')
+    const data = ['--data', server.dataDir]
+    const paths = ['/office/forms/invited/submissions', '/office/forms/permit/submissions', '/forms/invited']
+    const statuses = (user) => Promise.all(paths.map(async (path) => (await user.get(`/api${path}`)).status))
+
+    expect((await access('grant', 'invited', 'Azad', '--staff', ...data)).printed).toBe('Azad is now staff of invited.')
+    expect((await access('grant', '--staff', 'invited', 'Azad', ...data)).printed).toContain('was already staff')
+    await access('grant', 'invited', 'Shilan', ...data)
+    expect(await statuses(clerk)).toEqual([200, 403, 403])
+    expect(await statuses(citizen)).toEqual([403, 403, 200])
+    const { printed } = await access('list', '--staff', '--json', ...data)
+    expect(JSON.parse(printed)).toMatchObject([{ form: 'invited', user: 'Azad' }])
+
+    expect((await access('revoke', 'invited', 'Azad', ...data)).exitCode).toBe(1)
+    expect((await access('revoke', 'invited', 'Azad', '--staff', ...data)).exitCode).toBe(0)
+    expect(await statuses(clerk)).toEqual([403, 403, 403])
+  })
+
   it('prints what a search finds as plain lines', async ({ onTestFinished }) => {
     const origin = await standIn((_request, response, { pathname }) =>
       json(
@@ -55,7 +76,7 @@ describe('daxwaz access', () => {
   it.each([[[]], [['grant', 'invited']], [['search']], [['grant', 'invited', '']]])(
     'refuses the call %j',
     async (args) => {
-      await expect(run(args)).rejects.toThrow(WrongCall)
+      await expect(run(args)).rejects.toThrow(UsageError)
     },
   )
 })

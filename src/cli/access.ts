@@ -3,7 +3,7 @@ import { searchUsers } from '../server/auth/user-search.ts'
 import { Environment } from '../server/settings/environment.ts'
 import { readUserSearchSettings } from '../server/settings/user-search-settings.ts'
 import type { StorageSettings } from '../server/settings/storage-settings.ts'
-import { readCommandLine, showsHelp, WrongCall } from './command-line.ts'
+import { readCommandLine, showsHelp, UsageError } from './command-line.ts'
 import { DATA_HELP, hasDatabase, requireDatabase, storageSettings, withStore } from './office-storage.ts'
 
 const HELP = `Usage: daxwaz access list [FORM]
@@ -11,63 +11,80 @@ const HELP = `Usage: daxwaz access list [FORM]
        daxwaz access revoke FORM USER...
        daxwaz access search TEXT
 
-Says who may see and send a form that has "__access": "invited". A change holds at once.
+Says who may see and send a form that has "__access": "invited"; or, with --staff, who reads
+and answers its submissions. A change holds at once.
 USER is the provider's id for a user (the "sub" claim); under the demo sign-in it is the name.
 "search" finds those ids through the provider's API, with the USER_SEARCH__ settings.
 
+  --staff         List, grant or revoke the form's staff, and not its invitations
   --json          Print "list" and "search" as JSON
 ${DATA_HELP}`
 
+/** The two lists that the command keeps, and how it speaks of each. */
+const ROLES = {
+  invited: { list: 'invitations', phrase: 'invited to', whenEmpty: 'Nobody is invited.' },
+  staff: { list: 'staff', phrase: 'staff of', whenEmpty: 'Nobody is staff.' },
+} as const
+
+type Role = (typeof ROLES)[keyof typeof ROLES]
+
 export async function run(args: string[]): Promise<number> {
   if (showsHelp(args, HELP)) return 0
-  const { values, positionals } = readCommandLine(args, { json: { type: 'boolean' }, data: { type: 'string' } })
+  const { values, positionals } = readCommandLine(args, {
+    json: { type: 'boolean' },
+    staff: { type: 'boolean' },
+    data: { type: 'string' },
+  })
   const [action, ...operands] = positionals
   const [form, ...users] = operands
+  const role = values.staff ? ROLES.staff : ROLES.invited
   const storage = () => storageSettings(values.data)
 
   if (action === 'search') {
     const text = operands.join(' ').trim()
-    if (!text) throw new WrongCall('Give the text to search for.')
+    if (!text) throw new UsageError('Give the text to search for.')
     const found = await searchUsers(readUserSearchSettings(new Environment(process.env)), text)
     return print(found, values.json, 'Nobody was found.')
   }
   if (action === 'list') {
-    if (users.length > 0) throw new WrongCall('Give at most one form.')
-    return withStore(requireDatabase(storage()), async ({ invitations }) => {
-      const rows = (await invitations.list(form)).map((row) => ({
+    if (users.length > 0) throw new UsageError('Give at most one form.')
+    return withStore(requireDatabase(storage()), async (store) => {
+      const rows = (await store[role.list].list(form)).map((row) => ({
         ...row,
         grantedAt: new Date(row.grantedAt).toJSON(),
       }))
-      return print(rows, values.json, 'Nobody is invited.')
+      return print(rows, values.json, role.whenEmpty)
     })
   }
-  if (action !== 'grant' && action !== 'revoke') throw new WrongCall('Say list, grant, revoke or search.')
-  if (!form || users.length === 0) throw new WrongCall(`Give a form and at least one user: ${action} FORM USER.`)
-  if (!users.every(isUserId)) throw new WrongCall("A user's id is 1 to 255 characters, with no control character.")
-  return action === 'grant' ? grant(storage(), form, users) : revoke(storage(), form, users)
+  if (action !== 'grant' && action !== 'revoke') throw new UsageError('Say list, grant, revoke or search.')
+  if (!form || users.length === 0) throw new UsageError(`Give a form and at least one user: ${action} FORM USER.`)
+  if (!users.every(isUserId)) throw new UsageError("A user's id is 1 to 255 characters, with no control character.")
+  return action === 'grant' ? grant(storage(), role, form, users) : revoke(storage(), role, form, users)
 }
 
-function grant(storage: StorageSettings, form: string, users: string[]): Promise<number> {
+function grant(storage: StorageSettings, role: Role, form: string, users: string[]): Promise<number> {
   // Users may be invited before the form is first served, so these two are warnings.
   if (!hasDatabase(storage)) console.error(`Starting a new database in ${storage.dataDir}.`)
-  return withStore(storage, async ({ invitations, formVersions }) => {
-    if (!(await formVersions.formIds()).includes(form)) console.error(`No form "${form}" has been served so far.`)
+  return withStore(storage, async (store) => {
+    if (!(await store.formVersions.formIds()).includes(form)) console.error(`No form "${form}" has been served so far.`)
     for (const user of users) {
-      console.log(`${user} ${(await invitations.grant(form, user)) ? 'is now' : 'was already'} invited to ${form}.`)
+      console.log(
+        `${user} ${(await store[role.list].grant(form, user)) ? 'is now' : 'was already'} ${role.phrase} ${form}.`,
+      )
     }
     return 0
   })
 }
 
-function revoke(storage: StorageSettings, form: string, users: string[]): Promise<number> {
-  return withStore(requireDatabase(storage), async ({ invitations }) => {
+function revoke(storage: StorageSettings, role: Role, form: string, users: string[]): Promise<number> {
+  return withStore(requireDatabase(storage), async (store) => {
     let exitCode = 0
     for (const user of users) {
-      if (await invitations.revoke(form, user)) {
-        console.log(`${user} is no longer invited to ${form}.`)
+      if (await store[role.list].revoke(form, user)) {
+        console.log(`${user} is no longer ${role.phrase} ${form}.`)
       } else {
         // A mistyped id would otherwise look like access that was taken away.
-        console.error(`${user} was not invited to ${form}.`)
+        console.error(`${user} was not ${role.phrase} ${form}.`)
         exitCode = 1
       }
     }

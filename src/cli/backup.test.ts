@@ -1,13 +1,32 @@
-import { rmSync } from 'node:fs'
+import { readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
-import type { SubmissionList } from '../core/api.ts'
+import type { SubmissionList } from '../contract/api/submissions.ts'
+import { OperatorError } from '../server/errors.ts'
+import { TABLES } from '../server/store/catalog.ts'
 import { tempFolder } from '../server/test-support/cleanup.ts'
 import { daxwaz } from '../server/test-support/daxwaz-process.ts'
 import { png, PNG_BYTES, serve, serveCitizen } from '../server/test-support/office.ts'
+import { leaveTraces, openSqlite, runCommand } from '../server/test-support/storage.ts'
 import { run } from './backup.ts'
 
 describe('daxwaz backup', () => {
+  it('says plainly that it failed, and leaves nothing in the way of another try', async () => {
+    const { server, citizen } = await serveCitizen()
+    await leaveTraces(citizen, 'a')
+    const [copy, unreadable] = [tempFolder(), join(server.dataDir, 'files', 'loop')]
+    symlinkSync(unreadable, unreadable)
+    await expect(run([copy, '--data', server.dataDir])).rejects.toThrow(OperatorError)
+    expect(readdirSync(copy)).toEqual([])
+
+    rmSync(unreadable)
+    await runCommand(run, [copy, '--data', server.dataDir])
+    const rowsIn = (dir: string, table: string) => openSqlite(dir).prepare(`select * from ${table}`).all()
+    for (const { name } of TABLES.filter(({ isMoved }) => isMoved)) {
+      expect(rowsIn(copy, name)).toEqual(rowsIn(server.dataDir, name))
+    }
+  })
+
   it('copies a server at work, and the copy restores it after the original is lost', async () => {
     const { server, citizen } = await serveCitizen({ RATE_LIMIT__PER_MINUTE: '100000' })
     const sendOne = async () =>

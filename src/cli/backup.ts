@@ -1,6 +1,6 @@
 import { OperatorError } from '../server/errors.ts'
 import { backUp } from '../server/export/back-up.ts'
-import { readCommandLine, showsHelp, WrongCall } from './command-line.ts'
+import { readCommandLine, showsHelp, UsageError } from './command-line.ts'
 import { DATA_HELP, requireDatabase, storageSettings, withStore } from './office-storage.ts'
 
 const HELP = `Usage: daxwaz backup NEW_DIR [--data DIR]
@@ -14,7 +14,7 @@ export async function run(args: string[]): Promise<number> {
   if (showsHelp(args, HELP)) return 0
   const { values, positionals } = readCommandLine(args, { data: { type: 'string' } })
   const [target] = positionals
-  if (!target || positionals.length > 1) throw new WrongCall('Give one folder to make.')
+  if (!target || positionals.length > 1) throw new UsageError('Give one folder to make.')
   const storage = requireDatabase(storageSettings(values.data))
   if (storage.postgres) throw new OperatorError('DATABASE__URL is set. Back PostgreSQL up with pg_dump.')
   return withStore(storage, async (store) => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { run } from './check.ts'
-import { WrongCall } from './command-line.ts'
+import { UsageError } from './command-line.ts'
 import { runOn } from './test-support/author-commands.ts'
 
 const LABELS = '"__labels": { "ckb": "ناو", "ar": "الاسم", "en": "Name" }'
@@ -62,7 +62,7 @@ it.each([
   ['--jsno x', '--jsno'],
 ])('refuses the call "%s"', async (line, words) => {
   const refusal: unknown = await runOn(run, {}, line).catch((error: unknown) => error)
-  expect(refusal).toBeInstanceOf(WrongCall)
+  expect(refusal).toBeInstanceOf(UsageError)
   expect(String(refusal)).toContain(words)
 })
 

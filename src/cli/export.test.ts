@@ -1,11 +1,12 @@
 import { parse } from 'csv-parse/sync'
-import { readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
+import { readWorkbook } from '../server/export/test-support/read-workbook.ts'
 import { tempFolder } from '../server/test-support/cleanup.ts'
 import { daxwaz } from '../server/test-support/daxwaz-process.ts'
 import { png, PNG_BYTES, serveCitizen } from '../server/test-support/office.ts'
-import { WrongCall } from './command-line.ts'
+import { UsageError } from './command-line.ts'
 import { run } from './export.ts'
 
 async function setUp() {
@@ -30,7 +31,7 @@ describe('daxwaz export', () => {
     const { stdout, exitCode } = await exporting
     expect([exitCode, stdout.split('\r\n')[0]]).toEqual([
       0,
-      '\ufeffreference,submittedAt,user,version,id,name,age,nationalId,photo,paper,children.1.name',
+      '\ufeffreference,submittedAt,user,version,id,name,age,nationalId,photo,paper,children.1.name,status,revision',
     ])
     expect(parse(stdout, { bom: true, columns: true })[0]).toMatchObject({
       reference,
@@ -69,11 +70,31 @@ describe('daxwaz export', () => {
     expect(complaints).toHaveBeenCalledExactlyOnceWith(expect.stringContaining(`${paths[0]} was not saved`))
   })
 
+  it('writes xlsx to a file so named, with the paths of saved files', async () => {
+    const { server, citizen, out } = await setUp()
+    const photo = await citizen.upload('permit', '/photo', png())
+    const { reference } = (await citizen.submit('permit', { name: 'a', photo })).body
+    const file = join(out, 'permit.xlsx')
+    expect(await run(['permit', '--data', server.dataDir, '-o', file, '--files', out, '--language', 'en'])).toBe(0)
+    expect(readWorkbook(readFileSync(file)).Submissions?.records).toMatchObject([
+      { Reference: reference, Photo: `${reference}/1-photo.png`, 'Photo (code)': photo },
+    ])
+    expect(readFileSync(join(out, reference, '1-photo.png'))).toEqual(PNG_BYTES)
+  })
+
+  it.runIf(existsSync('/dev/full'))('says so when the disk is full', async () => {
+    const { server } = await setUp()
+    await expect(run(['permit', '--data', server.dataDir, '--format', 'xlsx', '-o', '/dev/full'])).rejects.toThrow(
+      /^The export is incomplete: .*no space/,
+    )
+  })
+
   it('tells a form with no submissions from a mistyped form or folder', async () => {
     const { out, exported } = await setUp()
-    expect((await exported('licence')).text).toMatch(/^\ufeffreference,.*,children\r\n$/)
+    expect((await exported('licence')).text).toMatch(/^\ufeffreference,.*,children,status,revision\r\n$/)
     await expect(exported('permt')).rejects.toThrow('There is no form "permt". Known: invited, licence, permit.')
     await expect(run(['permit', '--data', out])).rejects.toThrow('There is no database in')
-    await expect(run(['permit', '--format', 'xlsx'])).rejects.toThrow(WrongCall)
+    for (const flags of ['--format xls', '--format xlsx --language de', '--language en', '--decimal x'])
+      await expect(run(['permit', ...flags.split(' ')])).rejects.toThrow(UsageError)
   })
 })

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+import { limitHeapGrowth } from '../server/heap-growth.ts'
 import { errorCode, isForOperator } from '../server/errors.ts'
 import { PACKAGE } from '../server/package-info.ts'
-import { WrongCall } from './command-line.ts'
+import { UsageError } from './command-line.ts'
 
 interface Command {
   summary: string
@@ -9,13 +10,26 @@ interface Command {
   load(): Promise<{ run(args: string[]): Promise<number> }>
 }
 
+function loadServe() {
+  // Loading the server's code is enough to make the heap grow.
+  limitHeapGrowth()
+  return import('./serve.ts')
+}
+
 const COMMANDS = new Map<string, Command>([
-  ['serve', { summary: 'Serve a folder of forms to citizens', load: () => import('./serve.ts') }],
+  ['serve', { summary: 'Serve a folder of forms to citizens', load: loadServe }],
   ['check', { summary: 'Find what is wrong with schemas', load: () => import('./check.ts') }],
   ['validate', { summary: 'Judge a file of answers by a schema', load: () => import('./validate.ts') }],
-  ['export', { summary: "Write a form's submissions as CSV or JSON lines", load: () => import('./export.ts') }],
+  ['sample', { summary: 'Make valid answers for every path of a form', load: () => import('./sample.ts') }],
+  ['test', { summary: 'Run the test cases beside forms', load: () => import('./test.ts') }],
+  ['diff', { summary: 'Say what a change to a form does to drafts and exports', load: () => import('./diff.ts') }],
+  ['texts', { summary: "Translate a form's texts in a spreadsheet", load: () => import('./texts.ts') }],
+  ['export', { summary: "Write a form's submissions as xlsx, CSV or JSON lines", load: () => import('./export.ts') }],
   ['access', { summary: 'Invite users to a form, or find them', load: () => import('./access.ts') }],
+  ['webhooks', { summary: 'List the webhooks that failed, or send them again', load: () => import('./webhooks.ts') }],
   ['backup', { summary: 'Copy the SQLite database and the files while serving', load: () => import('./backup.ts') }],
+  ['person', { summary: 'Show or erase all that is held about a user', load: () => import('./person.ts') }],
+  ['move', { summary: 'Copy a SQLite installation to PostgreSQL and S3', load: () => import('./move.ts') }],
 ])
 
 const HELP = `Usage: daxwaz COMMAND [OPTIONS]
@@ -43,9 +57,9 @@ async function main([name = '', ...args]: string[]): Promise<number> {
   try {
     return await (await command.load()).run(args)
   } catch (error) {
-    if (!(error instanceof WrongCall || isForOperator(error))) throw error
+    if (!(error instanceof UsageError || isForOperator(error))) throw error
     console.error(`daxwaz ${name}: ${error.message}`)
-    if (!(error instanceof WrongCall)) return 1
+    if (!(error instanceof UsageError)) return 1
     console.error(`See daxwaz ${name} --help.`)
     return 2
   }

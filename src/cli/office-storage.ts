@@ -27,3 +27,10 @@ export async function withStore(storage: StorageSettings, work: (store: Store) =
   const store = await openStore(storage)
   return work(store).finally(store.close)
 }
+
+/** A line for each table. */
+export function printCounts(counts: Iterable<[string, number]>): void {
+  for (const [name, count] of counts) {
+    console.log(`${count.toLocaleString('en').padStart(10)}  ${name.replaceAll('_', ' ')}`)
+  }
+}

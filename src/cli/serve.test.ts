@@ -48,6 +48,12 @@ describe('daxwaz serve', () => {
     expect(lines.map((line) => JSON.parse(line).msg).at(-1)).toBe('Stopped')
   })
 
+  it('finds the script of its worker thread, which judges large answers', async () => {
+    const server = await serveInProcess([formsFolder(), '--data', tempFolder()])
+    const sent = await (await signIn(server.url, 'Shilan')).submit('permit', { name: 'a'.repeat(20_000) })
+    expect(sent.status).toBe(201)
+  })
+
   it('stops at a wrong setting with one line that names it', async () => {
     expect(await daxwaz(['serve'], { HOST: '0.0.0.0' })).toEqual({
       stdout: '',

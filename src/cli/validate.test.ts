@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { WrongCall } from './command-line.ts'
+import { UsageError } from './command-line.ts'
 import { runOn } from './test-support/author-commands.ts'
 import { run } from './validate.ts'
 
@@ -64,6 +64,6 @@ it('still judges by a schema with a broken directive, and says so', async () => 
 it.each(['--lang ku', '--context save', '--now tomorrow', '--now 2027-02-30', '--now 01/02/2027', 'third.json'])(
   'refuses %s',
   async (flags) => {
-    await expect(validate('{}', flags)).rejects.toBeInstanceOf(WrongCall)
+    await expect(validate('{}', flags)).rejects.toBeInstanceOf(UsageError)
   },
 )

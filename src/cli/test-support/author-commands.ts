@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, sep } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { onTestFinished, vi } from 'vitest'
 
 /** Runs a command in this process on files made for it. An argument `@name` is such a file, and `@` their folder. */
@@ -10,7 +10,10 @@ export async function runOn(
   line: string,
 ) {
   const folder = mkdtempSync(join(tmpdir(), 'daxwaz-'))
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content)
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), content)
+  }
   const [log, error] = [vi.spyOn(console, 'log').mockReturnValue(), vi.spyOn(console, 'error').mockReturnValue()]
   onTestFinished(() => {
     vi.restoreAllMocks()
