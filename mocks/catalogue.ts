@@ -1,8 +1,14 @@
-import type { CompiledForm } from '../src/core/form.ts'
+import type { CompiledForm, ListRow } from '../src/core/runtime.ts'
 import { checkSchema, compileForm } from '../src/core/index.ts'
 
 /** Schemas, or `{ schema, uiSchema }`, by form id. A function is asked again on every request. */
-export type MockForms = Record<string, unknown> | (() => Record<string, unknown>)
+export type MockForms = Record<string, unknown> | FormsFolder
+
+export interface FormsFolder {
+  (): Record<string, unknown>
+  /** Reads a list that is kept beside the forms. */
+  list?(name: string): readonly ListRow[] | undefined
+}
 
 export interface OfferedForm {
   id: string
@@ -10,11 +16,14 @@ export interface OfferedForm {
   form: CompiledForm
 }
 
-/** The forms on offer. As on the server, one with errors is not among them. */
+/** The forms on offer. As on the server, one that comes to have errors stays at its last good version. */
 export class Catalogue {
   readonly #forms: MockForms
   readonly #replaced = new Map<string, unknown>()
+  readonly #removed = new Set<string>()
+  readonly #lastGood = new Map<string, OfferedForm>()
   readonly #compiled = new Map<string, { document: unknown; offer: Promise<OfferedForm | undefined> }>()
+  readonly #versions = new Map<string, OfferedForm>()
 
   constructor(forms: MockForms) {
     this.#forms = forms
@@ -22,6 +31,15 @@ export class Catalogue {
 
   set(id: string, document: unknown): void {
     this.#replaced.set(id, structuredClone(document))
+    this.#removed.delete(id)
+  }
+
+  remove(id: string): void {
+    this.#removed.add(id)
+  }
+
+  wasOffered(id: string): boolean {
+    return this.#lastGood.has(id) || this.#removed.has(id)
   }
 
   has(id: string): boolean {
@@ -29,7 +47,13 @@ export class Catalogue {
   }
 
   async find(id: string): Promise<OfferedForm | undefined> {
-    return this.#offer(id, this.#documents().get(id))
+    const documents = this.#documents()
+    return documents.has(id) ? this.#offer(id, documents.get(id)) : undefined
+  }
+
+  /** Any version that was ever offered. */
+  findVersion(id: string, version: string): OfferedForm | undefined {
+    return this.#versions.get(`${id}/${version}`)
   }
 
   async list(): Promise<OfferedForm[]> {
@@ -39,20 +63,29 @@ export class Catalogue {
 
   #documents(): Map<string, unknown> {
     const given = typeof this.#forms === 'function' ? this.#forms() : this.#forms
-    return new Map([...Object.entries(given), ...this.#replaced])
+    return new Map([...Object.entries(given), ...this.#replaced].filter(([id]) => !this.#removed.has(id)))
   }
 
-  #offer(id: string, document: unknown): Promise<OfferedForm | undefined> | undefined {
-    if (document === undefined) return undefined
-    if (this.#compiled.get(id)?.document !== document) this.#compiled.set(id, { document, offer: offer(id, document) })
+  async #offer(id: string, document: unknown): Promise<OfferedForm | undefined> {
+    if (document === undefined) return this.#lastGood.get(id)
+    if (this.#compiled.get(id)?.document !== document)
+      this.#compiled.set(id, { document, offer: this.#compile(id, document) })
     return this.#compiled.get(id)?.offer
+  }
+
+  async #compile(id: string, document: unknown): Promise<OfferedForm | undefined> {
+    const offered = await offer(id, document)
+    if (!offered) return this.#lastGood.get(id)
+    this.#versions.set(`${id}/${offered.version}`, offered)
+    this.#lastGood.set(id, offered)
+    return offered
   }
 }
 
 async function offer(id: string, document: unknown): Promise<OfferedForm | undefined> {
   const errors = checkSchema(document).filter(({ severity }) => severity === 'error')
   for (const { pointer, message } of errors)
-    console.warn(`The form "${id}" is not offered. At "${pointer}": ${message}`)
+    console.warn(`This version of the form "${id}" is not offered. At "${pointer}": ${message}`)
   if (errors.length > 0) return undefined
 
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(document)))

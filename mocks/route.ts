@@ -1,8 +1,8 @@
 import { delay, http, HttpResponse, type HttpHandler } from 'msw'
-import type { Problem } from '../src/core/api.ts'
-import { isRecord, type JsonObject } from '../src/core/json.ts'
-import { matchLanguage, type Language } from '../src/core/languages.ts'
-import { LIMITS } from '../src/core/limits.ts'
+import type { Static, TSchema } from 'typebox'
+import { Errors } from 'typebox/schema'
+import type { Problem } from '../src/contract/api/problems.ts'
+import { LIMITS, matchLanguage, type Language } from '../src/core/runtime.ts'
 import type { OfferedForm } from './catalogue.ts'
 import type { ScenarioRun } from './scenarios.ts'
 import type { MockState } from './state.ts'
@@ -37,6 +37,7 @@ export function problem(status: number, code: string, title: string, more?: Part
 }
 
 export const notFound = () => problem(404, 'not_found', 'There is nothing at this address')
+const withdrawn = () => problem(404, 'form_withdrawn', 'This form is no longer offered')
 export const signedOut = () => problem(401, 'unauthenticated', 'Sign in first')
 export const badRequest = (detail: string) => problem(400, 'bad_request', 'The request is malformed', { detail })
 
@@ -79,7 +80,7 @@ export function apiRoute(state: MockState, method: Method, path: string, resolve
     if (user === undefined) return signedOut()
     if (method !== 'get') {
       if (request.headers.get('X-CSRF') !== '1') return problem(403, 'csrf', 'The X-CSRF: 1 header is missing')
-      if (run.strikesOnce('session-ends-midway')) {
+      if (run.triggersOnce('session-ends-midway')) {
         call.endSession()
         return signedOut()
       }
@@ -97,7 +98,7 @@ export function mayUse(state: MockState, { form }: OfferedForm, user: string): b
 export function formRoute(state: MockState, method: Method, path: string, resolve: Resolver<FormCall>): HttpHandler {
   return apiRoute(state, method, `/forms/:id${path}`, async (call) => {
     const offered = await state.catalogue.find(call.id)
-    if (!state.catalogue.has(call.id)) return notFound()
+    if (!state.catalogue.has(call.id)) return state.catalogue.wasOffered(call.id) ? withdrawn() : notFound()
     if (!offered) return problem(503, 'form_unavailable', 'This form has errors')
     if (!mayUse(state, offered, call.user)) return problem(403, 'not_invited', 'This form is for invited users only')
     return resolve({ ...call, ...offered })
@@ -107,22 +108,13 @@ export function formRoute(state: MockState, method: Method, path: string, resolv
 /** Room for the JSON around answers that are just within their limit. */
 const MAX_BODY_BYTES = LIMITS.answerBytes + 4096
 
-/** The JSON object of a request. What is wrong with it is thrown as a response, which msw then sends. */
-export async function readBody<Text extends string>(
-  request: Request,
-  texts: Text[],
-  others: string[] = [],
-): Promise<JsonObject & Record<Text, string>> {
+/** The JSON body of a request. What is wrong with it is thrown as a response, which msw then sends. */
+export async function readBody<Schema extends TSchema>(request: Request, schema: Schema): Promise<Static<Schema>> {
   if ((await request.clone().arrayBuffer()).byteLength > MAX_BODY_BYTES) {
     throw problem(413, 'too_large', `Answers are limited to ${LIMITS.answerBytes} bytes`)
   }
   const body: unknown = await request.json().catch(() => undefined)
-  if (!isRecord(body)) throw badRequest('The body must be a JSON object.')
-  const wrong = texts.find((key) => typeof body[key] !== 'string') ?? others.find((key) => !(key in body))
-  if (wrong) throw badRequest(`"${wrong}" is missing or of the wrong type.`)
-  return body as JsonObject & Record<Text, string>
-}
-
-export function ruleOf(body: JsonObject): string | undefined {
-  return typeof body.rule === 'string' ? body.rule : undefined
+  const [, [error]] = Errors(schema, body)
+  if (error) throw badRequest(`body${error.instancePath} ${error.message}`)
+  return body as Static<Schema>
 }

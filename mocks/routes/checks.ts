@@ -1,15 +1,14 @@
 import { HttpResponse, type HttpHandler } from 'msw'
-import type { CheckReply, Problem } from '../../src/core/api.ts'
-import { formRoute, problem, readBody, ruleOf } from '../route.ts'
+import { CHECK_ANSWER } from '../../src/contract/api/checks.ts'
+import type { CheckReply } from '../../src/contract/api/checks.ts'
+import type { Problem } from '../../src/contract/api/problems.ts'
+import { inEveryLanguage } from '../../src/locales/catalogue.ts'
+import { problem, readBody } from '../route.ts'
 import type { ScenarioRun } from '../scenarios.ts'
 import type { MockState } from '../state.ts'
+import { applicationRoutes } from './applications.ts'
 
-export const REFUSAL = {
-  ckb: 'فەرمانگەکە ئەم وەڵامەی قبووڵ نەکرد',
-  nkb: 'فەرمانگەهێ ئەڤ بەرسڤە قەبویل نەکر',
-  ar: 'لم تقبل الدائرة هذه الإجابة',
-  en: 'The office did not accept this answer',
-}
+export const REFUSAL = inEveryLanguage('demo:refused')
 
 export function checkUnavailable(more?: Partial<Problem>): Response {
   return problem(503, 'check_unavailable', 'The answer could not be checked just now', more)
@@ -30,10 +29,10 @@ export async function askService(
   }
 }
 
-export function checkRoute(state: MockState): HttpHandler {
-  return formRoute(state, 'post', '/checks', async ({ request, form, run }) => {
-    const body = await readBody(request, ['pointer'], ['value'])
-    const check = form.checkAt(body.pointer, ruleOf(body))
+export function checkRoutes(state: MockState): HttpHandler[] {
+  return applicationRoutes(state, 'post', '/checks', async ({ request, form, run }) => {
+    const body = await readBody(request, CHECK_ANSWER.body)
+    const check = form.checkAt(body.pointer, body.rule)
     if (!check) return problem(422, 'no_check', 'That question has no remote check')
     const verdict = await askService(state, run, { url: check.url, value: body.value })
     return verdict ? HttpResponse.json(verdict) : checkUnavailable()

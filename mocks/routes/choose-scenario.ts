@@ -20,3 +20,10 @@ export function chooseScenarioRoute(state: MockState): HttpHandler {
     return redirect(localPath(url.href, url), `${SCENARIO_COOKIE}=${key}`)
   })
 }
+
+export const CURRENT_SCENARIO_PATH = '/mock-scenario'
+
+/** The name of the scenario that a browser is in. */
+export function currentScenarioRoute(state: MockState): HttpHandler {
+  return route(state, 'get', CURRENT_SCENARIO_PATH, ({ run }) => new Response(run.name))
+}

@@ -1,12 +1,17 @@
 import { HttpResponse, type HttpHandler } from 'msw'
-import { findExcess, LIMITS } from '../../src/core/limits.ts'
-import { formRoute, notFound, problem, readBody, type FormCall, type Method, type Resolver } from '../route.ts'
+import { SAVE_DRAFT } from '../../src/contract/api/drafts.ts'
+import { draftIdOf, nextDraftTag } from '../../src/contract/draft-tags.ts'
+import { bareTag, entityTags, matchesTag } from '../../src/contract/entity-tags.ts'
+import { jsonBytes } from '../../src/contract/quota.ts'
+import { findExceededLimit, LIMITS } from '../../src/core/tooling.ts'
+import { notFound, problem, readBody, type FormCall, type Method, type Resolver } from '../route.ts'
 import type { MockDraft, MockState } from '../state.ts'
+import { applicationRoutes, type ApplicationCall } from './applications.ts'
 
-type Owner = Pick<FormCall, 'id' | 'user'>
+type Owner = Pick<ApplicationCall, 'id' | 'user' | 'correcting'>
 
-export function findDraft(state: MockState, { id, user }: Owner): MockDraft | undefined {
-  return state.drafts.find((draft) => draft.form === id && draft.user === user)
+export function findDraft(state: MockState, { id, user, correcting }: Owner): MockDraft | undefined {
+  return state.drafts.find((draft) => draft.form === id && draft.user === user && draft.submission === correcting?.id)
 }
 
 export function deleteDraft(state: MockState, owner: Owner): void {
@@ -15,17 +20,41 @@ export function deleteDraft(state: MockState, owner: Owner): void {
 }
 
 const noContent = () => new HttpResponse(null, { status: 204 })
-const stale = () => problem(412, 'stale_draft', 'The draft has changed since it was read')
 
-/** A proxy that compresses a reply marks its ETag as weak. It is the same tag. */
-const expectedTag = ({ request }: FormCall) => request.headers.get('If-Match')?.replace(/^W\//, '')
+export function currentTag(state: MockState, owner: Owner): string | undefined {
+  const draft = findDraft(state, owner)
+  return draft && bareTag(draft.etag)
+}
+
+/** The id of the submission that the draft with one of these tags became, if it has been sent. */
+export function findSent(state: MockState, owner: Owner, tags: string[]): string | undefined {
+  const ids = tags.map(draftIdOf)
+  return state.submissions.find(({ id, user, form }) => ids.includes(id) && user === owner.user && form === owner.id)
+    ?.id
+}
+
+export function stale(submission?: string): Response {
+  const title = submission ? 'This draft has been sent' : 'The draft has changed since it was read'
+  return problem(412, 'stale_draft', title, { submission })
+}
+
+export const tagsIn = ({ request }: FormCall, header: string) => entityTags(request.headers.get(header))
+
+function passesQuota(state: MockState, owner: Owner, answers: unknown): boolean {
+  const current = findDraft(state, owner)
+  const growth = jsonBytes(answers) - (current ? jsonBytes(current.answers) : 0)
+  const own = state.drafts.filter(({ user }) => user === owner.user)
+  return growth > 0 && own.reduce((sum, draft) => sum + jsonBytes(draft.answers), growth) > state.quota.draftBytes
+}
 
 export function draftRoutes(state: MockState): HttpHandler[] {
-  const draftRoute = (method: Method, resolve: Resolver<FormCall>) =>
-    formRoute(state, method, '/draft', (call) => (call.run.name === 'no-drafts' ? notFound() : resolve(call)))
+  const draftRoute = (method: Method, resolve: Resolver<ApplicationCall>) =>
+    applicationRoutes(state, method, '/draft', (call) => (call.run.name === 'no-drafts' ? notFound() : resolve(call)))
 
   return [
     draftRoute('get', (call) => {
+      const sent = findSent(state, call, tagsIn(call, 'Draft-ETag'))
+      if (sent) return stale(sent)
       const draft = findDraft(state, call)
       if (!draft && call.request.headers.get('Prefer')?.includes('missing=no-content')) return noContent()
       if (!draft) return problem(404, 'no_draft', 'There is no draft of this form')
@@ -33,28 +62,37 @@ export function draftRoutes(state: MockState): HttpHandler[] {
     }),
 
     draftRoute('put', async (call) => {
-      const { version, answers } = await readBody(call.request, ['version'], ['answers'])
-      const excess = findExcess(answers, LIMITS.answerBytes, LIMITS.rows)
+      const { version, answers } = await readBody(call.request, SAVE_DRAFT.body)
+      const excess = findExceededLimit(answers, LIMITS.answerBytes, LIMITS.rows)
       if (excess) return problem(413, 'too_large', `The answers are past the limit on ${excess.limit}`)
 
-      const expected = expectedTag(call)
-      if (findDraft(state, call)?.etag !== expected) {
-        if (expected !== undefined || call.request.headers.has('If-None-Match')) return stale()
+      const [expected, current] = [tagsIn(call, 'If-Match'), currentTag(state, call)]
+      if (expected.length > 0 ? !matchesTag(expected, current) : current) {
+        if (expected.length > 0 || call.request.headers.has('If-None-Match'))
+          return stale(findSent(state, call, expected))
         return problem(428, 'precondition_required', 'There is a draft already. Send its ETag in If-Match')
       }
+      if (passesQuota(state, call, answers)) return problem(413, 'quota_exceeded', "This user's drafts are too large")
 
-      const draft = { user: call.user, form: call.id, version, answers, etag: `"${crypto.randomUUID()}"` }
+      const corrected = call.correcting && { submission: call.correcting.id }
+      const draft = {
+        user: call.user,
+        form: call.id,
+        ...corrected,
+        version,
+        answers,
+        etag: `"${nextDraftTag(current)}"`,
+      }
       deleteDraft(state, call)
       state.drafts.push(draft)
       return HttpResponse.json({ version }, { headers: { ETag: draft.etag } })
     }),
 
     draftRoute('delete', (call) => {
-      const expected = expectedTag(call)
-      const draft = findDraft(state, call)
-      if (draft && expected !== undefined && expected !== draft.etag) return stale()
+      const [expected, current] = [tagsIn(call, 'If-Match'), currentTag(state, call)]
+      if (current && expected.length > 0 && !matchesTag(expected, current)) return stale()
       deleteDraft(state, call)
       return noContent()
     }),
-  ]
+  ].flat()
 }

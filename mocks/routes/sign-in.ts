@@ -1,4 +1,5 @@
 import { HttpResponse, type HttpHandler } from 'msw'
+import { SIGNED_OUT_PATH } from '../../src/contract/pages.ts'
 import { route, SESSION_COOKIE, signedOut } from '../route.ts'
 import type { MockState } from '../state.ts'
 
@@ -46,7 +47,7 @@ export function signInRoutes(state: MockState): HttpHandler[] {
 
     route(state, 'get', '/auth/logout', ({ endSession }) => {
       endSession()
-      return redirect('/signed-out', `${SESSION_COOKIE}=; Max-Age=0`)
+      return redirect(SIGNED_OUT_PATH, `${SESSION_COOKIE}=; Max-Age=0`)
     }),
 
     route(state, 'get', '/auth/userinfo', ({ user }) =>

@@ -1,40 +1,45 @@
 import { HttpResponse, type HttpHandler } from 'msw'
-import type { Receipt, Submission, SubmissionList } from '../../src/core/api.ts'
-import { canonicalJson } from '../../src/core/json.ts'
-import type { Labels } from '../../src/core/labels.ts'
-import { publicDocument } from '../../src/core/public-document.ts'
-import { apiRoute, badRequest, formRoute, notFound, problem, readBody, type FormCall } from '../route.ts'
-import type { MockState, MockSubmission } from '../state.ts'
-import { deleteDraft } from './drafts.ts'
+import { SUBMIT_FORM, type Submission, type SubmissionList } from '../../src/contract/api/submissions.ts'
+import { draftIdOf, isDraftUnseen } from '../../src/contract/draft-tags.ts'
+import { sampleClaims } from '../../src/contract/sample-citizen.ts'
+import { pickClaims, publicDocument, type Labels } from '../../src/core/tooling.ts'
+import { apiRoute, formRoute, notFound, problem, readBody, type FormCall } from '../route.ts'
+import type { MockContent, MockState, MockSubmission } from '../state.ts'
+import { currentTag, deleteDraft, findSent, stale, tagsIn } from './drafts.ts'
 import { judge } from './judge.ts'
-
-function receipt({ id, reference, submittedAt, answers }: Receipt): Response {
-  return HttpResponse.json({ id, reference, submittedAt, answers }, { status: 201 })
-}
+import { inScenario, playOffice } from './office-scenarios.ts'
+import { addRevision, charge, idempotency } from './sending.ts'
+import { addEvent, etagOf, readableSubmission } from './status.ts'
+import { receiptValidatorPath } from './validators.ts'
 
 export function submissionRoutes(state: MockState): HttpHandler[] {
-  const byKey = new Map<string, { sent: string; submission: MockSubmission }>()
   const titles = new Map<string, Labels>()
 
-  function replay(key: string, sent: string): Response | undefined {
-    const earlier = byKey.get(key)
-    if (!earlier) return undefined
-    if (earlier.sent === sent) return receipt(earlier.submission)
-    return problem(422, 'idempotency_key_reused', 'This Idempotency-Key was used with other answers')
+  function refuseSent(call: FormCall): Response | undefined {
+    const submission = findSent(state, call, tagsIn(call, 'Draft-ETag'))
+    return submission ? stale(submission) : undefined
   }
 
-  function store(call: FormCall, answers: unknown): MockSubmission {
-    const submission = {
-      id: crypto.randomUUID(),
+  function store(call: FormCall, content: MockContent): MockSubmission {
+    const submittedAt = state.now().toISOString()
+    const submission: MockSubmission = {
+      id: draftIdOf(currentTag(state, call) ?? '') ?? crypto.randomUUID(),
       reference: `MOCK-${String(state.submissions.length + 1).padStart(4, '0')}`,
-      submittedAt: state.now().toISOString(),
-      answers,
+      submittedAt,
+      answers: content.answers,
       user: call.user,
       form: call.id,
       version: call.version,
+      status: 'received',
+      revision: 1,
+      owed: [],
+      verified: [],
+      history: [{ status: 'received', at: submittedAt }],
       ...publicDocument(call.form.document),
     }
     state.submissions.push(submission)
+    addRevision(state, submission, content)
+    addEvent(state, 'submission.received', submission)
     titles.set(submission.id, call.form.labels)
     deleteDraft(state, call)
     return submission
@@ -42,43 +47,40 @@ export function submissionRoutes(state: MockState): HttpHandler[] {
 
   return [
     formRoute(state, 'post', '/submissions', async (call) => {
-      const body = await readBody(call.request, ['version'], ['answers'])
-      const given = call.request.headers.get('Idempotency-Key')
-      if (!given) return badRequest('The Idempotency-Key header is missing.')
-      if (call.run.strikesOnce('submission-fails-once')) return problem(500, 'internal', 'Something went wrong')
-
-      const key = JSON.stringify([call.user, call.id, given])
-      const sent = canonicalJson(body.answers)
-      const before = replay(key, sent)
+      const body = await readBody(call.request, SUBMIT_FORM.body)
+      const key = idempotency(state, call, ['form', call.id], body.answers)
+      const before = key.replay() ?? refuseSent(call)
       if (before) return before
-      const answers = await judge(state, call, body.answers)
+      if (!call.form.isOpen(state.now())) return problem(403, 'closed', 'This form is not open for submissions now')
+      const content = await judge(state, call, body)
       // A twin of this request may have been stored while this one was being judged.
-      const meanwhile = replay(key, sent)
+      const meanwhile = key.replay() ?? refuseSent(call)
       if (meanwhile) return meanwhile
-
-      const submission = store(call, answers)
-      byKey.set(key, { sent, submission })
-      return call.run.strikesOnce('submission-reply-lost') ? HttpResponse.error() : receipt(submission)
+      if (isDraftUnseen(tagsIn(call, 'Draft-ETag'), currentTag(state, call))) return stale()
+      return charge(state, call.user, content) ?? key.accept(store(call, content))
     }),
 
-    apiRoute(state, 'get', '/submissions', ({ user }) => {
+    apiRoute(state, 'get', '/submissions', (call) => {
+      playOffice(state, call)
       const submissions = state.submissions
-        .filter((submission) => submission.user === user)
-        .map(({ id, reference, submittedAt, form }) => ({
-          id,
-          reference,
-          submittedAt,
-          form,
-          labels: titles.get(id) ?? {},
-        }))
-      return HttpResponse.json({ submissions: submissions.reverse() } satisfies SubmissionList)
+        .filter((submission) => submission.user === call.user)
+        .map(({ id, reference, submittedAt, form, status, revision, owed }) => {
+          return { id, reference, submittedAt, form, labels: titles.get(id) ?? {}, status, revision, owed }
+        })
+      const list: SubmissionList = { submissions: submissions.reverse() }
+      return HttpResponse.json({ submissions: list.submissions.map((listed) => inScenario(call, listed)) })
     }),
 
     apiRoute(state, 'get', '/submissions/:id', (call) => {
-      const found = state.submissions.find(({ id }) => id === call.id)
+      playOffice(state, call)
+      const found = readableSubmission(state, call)
       if (!found) return notFound()
       const { user, ...submission } = found
-      return user === call.user ? HttpResponse.json(submission satisfies Submission) : notFound()
+      const isToCorrect = user === call.user && found.status === 'returned'
+      const names = (isToCorrect && state.catalogue.findVersion(found.form, found.version)?.form.claimNames) || []
+      const personal = names.length > 0 && { claims: pickClaims(sampleClaims(user), names) }
+      const validator = receiptValidatorPath(call, found)
+      return HttpResponse.json(inScenario<Submission>(call, { ...submission, ...personal, validator }), etagOf(found))
     }),
   ]
 }

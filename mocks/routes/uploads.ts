@@ -1,12 +1,13 @@
 import { fileTypeFromBuffer, supportedMimeTypes } from 'file-type'
 import { HttpResponse, type HttpHandler } from 'msw'
-import type { PresignedUpload, UploadInfo } from '../../src/core/api.ts'
-import type { UploadLimits } from '../../src/core/form.ts'
-import { LIMITS } from '../../src/core/limits.ts'
-import { acceptsType } from '../../src/core/uploads.ts'
-import { apiRoute, badRequest, crossNetwork, formRoute, notFound, problem, readBody, route, ruleOf } from '../route.ts'
+import { PRESIGN_UPLOAD } from '../../src/contract/api/uploads.ts'
+import type { PresignedUpload, UploadInfo } from '../../src/contract/api/uploads.ts'
+import { acceptsType, LIMITS, type UploadLimits } from '../../src/core/runtime.ts'
+import { apiRoute, crossNetwork, notFound, problem, readBody, route } from '../route.ts'
 import type { ApiCall, FormCall } from '../route.ts'
 import type { MockState } from '../state.ts'
+import { applicationRoutes } from './applications.ts'
+import { isStaff } from './status.ts'
 
 const UNKNOWN_TYPE = 'application/octet-stream'
 
@@ -27,19 +28,20 @@ export function isAttachable(state: MockState, call: FormCall, answer: UploadLim
 }
 
 export function uploadRoutes(state: MockState): HttpHandler[] {
-  const ownUpload = (call: ApiCall) => state.uploads.find(({ id, user }) => id === call.id && user === call.user)
+  const isSent = (upload: string) =>
+    [...state.revisions.values()].flat().some(({ files }) => files.some(({ id }) => id === upload))
+  const readableUpload = (call: ApiCall) =>
+    state.uploads.find(({ id, user }) => id === call.id && (user === call.user || (isStaff(state, call) && isSent(id))))
 
   return [
-    formRoute(state, 'post', '/uploads', async ({ request, url, id: form, form: compiled, user }) => {
-      const body = await readBody(request, ['pointer', 'name', 'type'])
+    ...applicationRoutes(state, 'post', '/uploads', async ({ request, url, id: form, form: compiled, user }) => {
+      const body = await readBody(request, PRESIGN_UPLOAD.body)
       const { name, size } = body
       const type = body.type || UNKNOWN_TYPE
-      if (typeof size !== 'number' || !Number.isInteger(size) || size < 1)
-        return badRequest('"size" must be 1 or more.')
-      const limits = compiled.uploadAt(body.pointer, ruleOf(body))
+      const limits = compiled.uploadAt(body.pointer, body.rule)
       if (!limits) return problem(422, 'no_upload', 'That question takes no file')
       if (size > sizeLimit(limits)) return problem(413, 'too_large', `The file is over ${sizeLimit(limits)} bytes`)
-      if (!acceptsType(limits.accept, type)) return wrongType()
+      if (type !== UNKNOWN_TYPE && !acceptsType(limits.accept, type)) return wrongType()
 
       const id = crypto.randomUUID()
       state.uploads.push({ id, name, type, size, user, form, accept: limits.accept })
@@ -52,7 +54,7 @@ export function uploadRoutes(state: MockState): HttpHandler[] {
     route(state, 'put', '/mock-storage/:id', async ({ request, id, run }) => {
       const bytes = new Uint8Array(await request.arrayBuffer())
       await crossNetwork(run)
-      if (run.strikesOnce('upload-fails-once')) return HttpResponse.error()
+      if (run.triggersOnce('upload-fails-once')) return HttpResponse.error()
       const upload = state.uploads.find((candidate) => candidate.id === id)
       if (!upload) return notFound()
       if (upload.bytes) return problem(409, 'already_uploaded', 'This file has arrived, and cannot be replaced')
@@ -61,19 +63,21 @@ export function uploadRoutes(state: MockState): HttpHandler[] {
       }
       const type = await actualType(bytes, upload.type)
       if (!acceptsType(upload.accept, type)) return wrongType()
+      if (run.name === 'scanner-down') return problem(503, 'scanner_unavailable', 'Files cannot be scanned just now')
+      if (run.triggersOnce('upload-infected')) return problem(422, 'file_infected', 'The file contains a virus')
       Object.assign(upload, { bytes, type })
       return new HttpResponse(null, { status: 204 })
     }),
 
     apiRoute(state, 'get', '/uploads/:id', (call) => {
-      const upload = ownUpload(call)
+      const upload = readableUpload(call)
       if (!upload?.bytes) return notFound()
       const { id, name, type, size } = upload
       return HttpResponse.json({ id, name, type, size } satisfies UploadInfo)
     }),
 
     apiRoute(state, 'get', '/uploads/:id/content', (call) => {
-      const upload = ownUpload(call)
+      const upload = readableUpload(call)
       if (!upload?.bytes) return notFound()
       const name = encodeURIComponent(upload.name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`)
       const headers = {

@@ -1,10 +1,11 @@
 import type { Locator, Page } from '@playwright/test'
-import { isRecord, listOf } from '../core/json.ts'
-import { childPointer } from '../core/pointer.ts'
+import { childPointer, isRecord, isSampleUpload, listOf, PROMISED_FILE } from '../core/tooling.ts'
 import { question, withAttribute } from './read.ts'
+import { sampleFile } from './sample-file.ts'
 import { choiceValue, type ShownQuestion } from './shown-questions.ts'
+import { answerFromList } from './answer-from-list.ts'
 
-/** A path, or the file itself. */
+/** A path, the file itself, or `PROMISED_FILE`. */
 export type FileAnswer = string | { name: string; mimeType: string; buffer: Buffer }
 
 type Answering = (frame: Locator, answer: unknown, shown: ShownQuestion) => Promise<unknown>
@@ -25,6 +26,14 @@ const date: Answering = async (frame, answer) => {
   if (!boxes) await frame.locator('[data-part="day"]').fill(written)
 }
 
+const month: Answering = async (frame, answer) => {
+  const written = asText(answer)
+  const stored = /^(?<year>\d{4})-(?<month>\d+)$/.exec(written)?.groups
+  // Any other spelling goes whole into the first box, where the page reads it.
+  const boxes = isRecord(answer) ? answer : (stored ?? { month: written })
+  for (const part of ['month', 'year']) await frame.locator(`[data-part="${part}"]`).fill(asText(boxes[part] ?? null))
+}
+
 const choice: Answering = async (frame, answer, { choices, isSelect }) => {
   const index = choices.indexOf(choiceValue(answer))
   const clear = frame.locator(`[data-action="clear"]${OWN}`)
@@ -38,14 +47,25 @@ const choices: Answering = async (frame, answer, shown) => {
   for (const [index, value] of shown.choices.entries()) {
     await frame.locator('[type="checkbox"]').nth(index).setChecked(wanted.includes(value))
   }
+  const ticked = await frame.locator('[type="checkbox"]:checked').count()
+  if (ticked < shown.choices.filter((value) => wanted.includes(value)).length)
+    throw new Error(`${shown.pointer} does not take ${wanted.join(', ')} together, since one of them is exclusive.`)
 }
 
-const files: Answering = async (frame, answer) => {
+const files: Answering = async (frame, answer, { pointer }) => {
   const remove = frame.locator('[data-upload] [data-action="remove"]')
   while ((await remove.count()) > 0) await remove.first().click()
+  const promiseBox = frame.locator('[data-promise]')
+  const isPromise = [answer].flat().includes(PROMISED_FILE)
+  if ((await promiseBox.count()) > 0) await promiseBox.setChecked(isPromise)
+  else if (isPromise) throw new Error(`${pointer} does not let its file be sent later.`)
+  if (isPromise) return
   // One at a time, so that the answer lists them in the order given.
   for (const file of [answer].flat().filter(Boolean) as FileAnswer[]) {
-    await frame.locator('[type="file"]').setInputFiles(file)
+    const picker = frame.locator('[type="file"]')
+    await picker.setInputFiles(
+      isSampleUpload(file) ? sampleFile((await picker.getAttribute('accept'))?.split(',')) : file,
+    )
     await frame.locator('[data-upload="sending"]').waitFor({ state: 'detached' })
   }
 }
@@ -64,6 +84,7 @@ const list: Answering = async (frame, answer, { pointer }) => {
 const BY_KIND: Record<string, Answering> = {
   date,
   datetime: date,
+  month,
   choice,
   choices,
   file: files,
@@ -76,5 +97,10 @@ const BY_KIND: Record<string, Answering> = {
 
 /** Gives one question its answer. For a group or a list that only makes room for the questions inside. */
 export async function answerQuestion(page: Page, shown: ShownQuestion, answer: unknown): Promise<void> {
-  if (!shown.isLocked) await (BY_KIND[shown.kind] ?? text)(question(page, shown.pointer), answer, shown)
+  if (!shown.isLocked)
+    await (shown.isListed ? answerFromList : (BY_KIND[shown.kind] ?? text))(
+      question(page, shown.pointer),
+      answer,
+      shown,
+    )
 }

@@ -1,10 +1,10 @@
 import type { Page } from '@playwright/test'
-import { isRecord } from '../core/json.ts'
-import { childPointer, valueAt } from '../core/pointer.ts'
+import { childPointer, isRecord, listOf, sameJson, valueAt } from '../core/runtime.ts'
 import { answerQuestion } from './answer-question.ts'
 import { continueForm, waitForForm } from './journey.ts'
 import { pickShape } from './pick-shape.ts'
 import { question } from './read.ts'
+import { fillRowPages } from './row-pages.ts'
 import { missingChoices, shownQuestions, type ShownQuestion } from './shown-questions.ts'
 
 export interface FillOptions {
@@ -30,8 +30,11 @@ class Filling {
     this.#options = options
   }
 
-  /** Looks at the page anew after every answer, since each may reveal questions or change their choices. */
-  async fillPage(): Promise<void> {
+  /**
+   * Looks at the page anew after every answer, since each may reveal questions or change their choices. False if it
+   * has stopped at the errors on a row's page.
+   */
+  async fillPage(): Promise<boolean> {
     await waitForForm(this.#page)
     for (;;) {
       const shown = (await shownQuestions(this.#page)).filter(({ pointer }) => this.#at(pointer) !== undefined)
@@ -41,10 +44,13 @@ class Filling {
 
       if (chooser && (!next || shown.indexOf(chooser) <= shown.indexOf(next))) await this.#pickShape(chooser)
       else if (next) {
-        await answerQuestion(this.#page, next, this.#at(next.pointer))
+        const answer = this.#at(next.pointer)
+        if (!next.hasRowPages) await answerQuestion(this.#page, next, answer)
+        else if (!(await fillRowPages(this.#page, next.pointer, listOf(answer).length, () => this.fillPage())))
+          return false
         this.#answered.set(next.pointer, next.kind)
       } else if (open[0]) throw notOffered(open[0], this.#at(open[0].pointer))
-      else if (!(await this.#addExtra(shown))) return
+      else if (!(await this.#addExtra(shown))) return true
     }
   }
 
@@ -91,19 +97,35 @@ function notOffered(shown: ShownQuestion, answer: unknown): Error {
 }
 
 /** Answers the questions of the page that is open, and stays on it. Answers for other pages are passed over. */
-export function fillPage(page: Page, answers: unknown, options: FillOptions = {}): Promise<void> {
-  return new Filling(page, answers, options).fillPage()
+export async function fillPage(page: Page, answers: unknown, options: FillOptions = {}): Promise<void> {
+  await new Filling(page, answers, options).fillPage()
 }
 
 /** Fills in every step from here on. It stops at the Send button, or at the first page that shows errors. */
-export async function fillForm(page: Page, answers: unknown, options: FillOptions = {}): Promise<void> {
+export function fillForm(page: Page, answers: unknown, options: FillOptions = {}): Promise<void> {
+  return fillPages(page, answers, options)
+}
+
+/** At the Send button, `goBackFor` may open the page of an answer that is left over, and says whether it has. */
+export async function fillPages(
+  page: Page,
+  answers: unknown,
+  options: FillOptions,
+  goBackFor?: (unasked: string[]) => Promise<boolean>,
+): Promise<void> {
   const filling = new Filling(page, answers, options)
-  await filling.fillPage()
-  while ((await page.locator('[data-action="send"]').count()) === 0) {
-    if (!(await continueForm(page))) return
-    await filling.fillPage()
-  }
-  const unasked = options.ignoreUnasked ? [] : filling.unasked()
+  let left: string[] | undefined
+  let hasProgressed: boolean
+  do {
+    if (!(await filling.fillPage())) return
+    while ((await page.locator('[data-action="send"]').count()) === 0) {
+      if (!(await continueForm(page))) return
+      if (!(await filling.fillPage())) return
+    }
+    hasProgressed = !sameJson(left, filling.unasked())
+    left = filling.unasked()
+  } while (left.length > 0 && hasProgressed && (await goBackFor?.(left)))
+  const unasked = options.ignoreUnasked ? [] : left
   if (unasked.length > 0)
     throw new Error(`No question asked for ${unasked.map((pointer) => `"${pointer}"`).join(', ')}.`)
 }

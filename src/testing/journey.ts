@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test'
-import type { Language } from '../core/languages.ts'
+import { STARTING } from '../contract/rendered-page.ts'
+import type { Language } from '../core/runtime.ts'
 import { readErrors, withAttribute } from './read.ts'
 
 export interface ShownReceipt {
@@ -10,10 +11,20 @@ export interface ShownReceipt {
 const BUTTON = '[data-action="continue"], [data-action="send"]'
 const SETBACK = '.dx-form form .dx-banner'
 
-/** Waits for the form, or throws with the words of the page that came in its place. */
+/** Waits for a page to be shown with the app behind it. One that came as HTML keeps keys, but reveals no question yet. */
+export async function waitForApp(page: Page): Promise<void> {
+  await page.locator(`html:not([${STARTING}]) [data-page]:not([data-page="loading"])`).first().waitFor()
+}
+
+/** Waits for the form, pressing Start if its start page comes first, or throws with another page's words. */
 export async function waitForForm(page: Page): Promise<void> {
   const shown = page.locator('[data-page]:not([data-page="loading"])')
-  await shown.waitFor()
+  await waitForApp(page)
+  const start = shown.locator('[data-action="start"]')
+  if ((await start.count()) > 0) {
+    await start.click()
+    await page.locator('[data-page]:not([data-page="loading"], [data-page="start"])').waitFor()
+  }
   if ((await shown.locator(BUTTON).count()) === 0)
     throw new Error(`No form is open. The page says: ${await shown.innerText()}`)
 }

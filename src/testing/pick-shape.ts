@@ -1,6 +1,5 @@
 import type { Locator, Page } from '@playwright/test'
-import { isRecord } from '../core/json.ts'
-import { isWithin, valueAt } from '../core/pointer.ts'
+import { isRecord, isWithin, valueAt } from '../core/runtime.ts'
 import { missingChoices, shownQuestions, type ShownQuestion } from './shown-questions.ts'
 
 /** Above zero where a question suits its answer, and the more so the fewer other answers would. */

@@ -10,7 +10,11 @@ export interface ShownQuestion {
   isClosed: boolean
   /** A group that takes entries under names of the citizen's own. */
   takesExtras: boolean
+  /** A list whose rows are each asked on a page of their own. */
+  hasRowPages: boolean
   isSelect: boolean
+  /** Its choices come from a list, of which the page holds only a part, or as yet none. */
+  isListed: boolean
   /** The `value` of each choice on offer. */
   choices: string[]
   /** Its choosers between shapes, by their place among all the choosers inside it. */
@@ -21,7 +25,9 @@ export function shownQuestions(page: Page): Promise<ShownQuestion[]> {
   return page.locator('[data-field]').evaluateAll((questions) =>
     questions.map((frame) => {
       const inside = [
-        ...frame.querySelectorAll('input, select, textarea, option, .dx-optional, [data-action], [data-shapes]'),
+        ...frame.querySelectorAll(
+          'input, select, textarea, option, .dx-optional, [data-action], [data-shapes], [data-locked]',
+        ),
       ]
       const own = inside.filter((element) => element.closest('[data-field]') === frame)
       const controls = own.filter((element) => !element.closest('[data-shapes], [data-extra], datalist'))
@@ -29,9 +35,11 @@ export function shownQuestions(page: Page): Promise<ShownQuestion[]> {
         pointer: frame.getAttribute('data-field') ?? '',
         kind: frame.getAttribute('data-kind') ?? '',
         isOptional: controls.some((element) => element.matches('.dx-optional')),
-        isLocked: controls.some((element) => element.matches(':disabled, [readonly]')),
+        isLocked: controls.some((element) => element.matches(':disabled, [readonly], [data-locked]')),
         isClosed: own.some((element) => element.matches('[data-action="open"]')),
         takesExtras: own.some((element) => element.matches('[data-action="add-extra"]')),
+        hasRowPages: frame.querySelector('[data-row-count]')?.closest('[data-field]') === frame,
+        isListed: frame.querySelector('[data-list]')?.closest('[data-field]') === frame,
         isSelect: controls.some((element) => element.matches('select')),
         choices: controls
           .filter((element) => element.matches('[type="radio"], [type="checkbox"], option:not(:first-child)'))
@@ -47,7 +55,10 @@ export function shownQuestions(page: Page): Promise<ShownQuestion[]> {
 export const choiceValue = (answer: unknown) => (typeof answer === 'string' ? answer : JSON.stringify(answer))
 
 /** The choices that an answer names and the question does not offer. */
-export function missingChoices({ kind, choices }: ShownQuestion, answer: unknown): string[] {
+export function missingChoices({ kind, choices, isLocked, isListed }: ShownQuestion, answer: unknown): string[] {
+  if (isListed) return []
+  // An answer that is shown as text has no choices to look through.
+  if (isLocked && choices.length === 0) return []
   const named = kind === 'choices' ? [answer].flat() : kind === 'choice' ? [answer] : []
   return named
     .filter((choice) => choice !== null && choice !== '')

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test'
+import { waitForApp } from './journey.ts'
 
 /** Gets through an identity provider's own pages. */
 export type ProviderSteps = (page: Page) => Promise<void>
@@ -21,7 +22,7 @@ export async function signIn(page: Page, who: string | ProviderSteps = 'Test Cit
   await Promise.all([left, page.locator('[data-action="sign-in"]').click()])
   await (typeof who === 'string' ? byName(who) : who)(page)
   await page.locator('[data-user]').waitFor({ state: 'attached' })
-  await page.locator('[data-page]:not([data-page="loading"])').waitFor()
+  await waitForApp(page)
 }
 
 /** Signs out and waits for the page that says so. */
