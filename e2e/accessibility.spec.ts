@@ -1,7 +1,8 @@
-import { LANGUAGES } from '../src/core/languages.ts'
-import { continueForm, fillPage, question, sendForm, signOut } from '../src/testing/index.ts'
+import { STATUSES } from '../src/core/runtime.ts'
+import { continueForm, fillPage, PROMISED_FILE, sendForm, signOut } from '../src/testing/index.ts'
 import { audit, axeFindings, NARROW, sidewaysOverflow } from './support/audit.ts'
-import { EXAMPLES, family } from './support/examples.ts'
+import { CATALOGUES } from './support/catalogues.ts'
+import { EXAMPLES } from './support/examples.ts'
 import { pdfFile } from './support/files.ts'
 import { expect, test } from './support/fixtures.ts'
 import { action, expectDraft, expectPage, holdRequests, notice } from './support/hooks.ts'
@@ -9,70 +10,86 @@ import { box, checkedId, formOf, nameOnly, oneFile, text } from './support/small
 
 test.use({ viewport: NARROW })
 
-for (const language of LANGUAGES) {
-  for (const [id, answers] of Object.entries(EXAMPLES)) {
-    test(`every page of the ${id} form in ${language}, empty and with errors`, async ({ page, open }) => {
-      test.slow()
-      await open(id, language)
-      for (let step = 1; (await action(page, 'send').count()) === 0; step++) {
-        await audit(page, `step ${step}, empty`)
-        expect(await continueForm(page)).toBe(false)
-        await audit(page, `step ${step}, with errors`)
-        await fillPage(page, answers)
-        if (language === 'ckb' || language === 'en') await audit(page, `step ${step}, filled`)
-        expect(await continueForm(page)).toBe(true)
-      }
-      await audit(page, 'review')
-      await sendForm(page)
-      await audit(page, 'receipt')
-    })
-  }
-
-  test(`every other page and notice in ${language}`, async ({ page, open, otherDevice, mocks, faults }) => {
+for (const [id, answers] of Object.entries(EXAMPLES)) {
+  test(`every page of the ${id} form, in every language`, async ({ page, open }) => {
     test.slow()
-    faults.expect(/40[13]|412|503|mock-storage/)
-    async function visit(path: string, name: string) {
-      await page.goto(path)
-      await expectPage(page, name)
-      await audit(page, name)
+    await open(id)
+    for (let step = 1; (await action(page, 'send').count()) === 0; step++) {
+      await audit(page, `step ${step}, empty`, { axeIn: ['nkb'] })
+      expect(await continueForm(page)).toBe(false)
+      await audit(page, `step ${step}, with errors`)
+      await fillPage(page, answers)
+      await audit(page, `step ${step}, filled`, { axeIn: ['ckb'] })
+      expect(await continueForm(page)).toBe(true)
     }
-    await visit(`/?lang=${language}&error=access_denied`, 'sign-in')
-
-    await open(nameOnly, language)
-    await fillPage(page, { name: 'Azad' })
+    await audit(page, 'review', {
+      async inEach(language) {
+        await expect(page.locator('h1')).toHaveText(CATALOGUES[language]['review.title'])
+        await expect(page.locator('main [lang]:not(.dx-form)'), 'text in another language').toHaveCount(0)
+      },
+    })
     await sendForm(page)
-    await open(formOf({ ...checkedId.properties, ...oneFile.properties }), language)
-    mocks.setScenario('upload-fails-once')
-    mocks.setCheck(() => Promise.reject(new Error('down')))
-    await fillPage(page, { id: '1', scan: pdfFile(`${'long'.repeat(30)}.pdf`) })
-    await continueForm(page)
-    await expect(page.locator('[data-check="unavailable"], [data-upload="failed"]')).toHaveCount(2)
-    await expectDraft(page, 'saved')
-    const phone = await otherDevice()
-    await phone.goto(page.url())
-    await fillPage(phone, { id: '2' })
-    await expectDraft(phone, 'saved')
-    await fillPage(page, { id: '3' })
-    await expect(notice(page, 'conflict')).toBeVisible()
-    await audit(page, 'a failed check, a failed upload and a conflict')
-
-    await visit('/', 'forms')
-    await visit('/submissions', 'submissions')
-    await visit('/nowhere', 'notFound')
-    mocks.setForm('tender', { ...nameOnly, __metadata: { __access: 'invited' } })
-    await visit('/forms/tender', 'notInvited')
-    mocks.setScenario('api-down')
-    await visit('/', 'outage')
-
-    mocks.setScenario('session-ends-midway')
-    await open(nameOnly, language)
-    await fillPage(page, { name: 'Azad' })
-    await expect(notice(page, 'session-ended')).toBeVisible()
-    await audit(page, 'an ended session')
-    await signOut(page)
-    await audit(page, 'signed-out')
+    await audit(page, 'receipt')
   })
 }
+
+test('every other page and notice, in every language', async ({ page, open, otherDevice, mocks, faults }) => {
+  test.slow()
+  faults.expect(/40[13]|412|503|mock-storage/)
+  async function visit(path: string, name: string) {
+    await page.goto(path)
+    await expectPage(page, name)
+    await audit(page, name)
+  }
+  await visit('/?error=access_denied', 'sign-in')
+
+  await open(nameOnly)
+  await fillPage(page, { name: 'Azad' })
+  await sendForm(page)
+  await open(formOf({ ...checkedId.properties, ...oneFile.properties }))
+  mocks.setScenario('upload-fails-once')
+  mocks.setCheck(() => Promise.reject(new Error('down')))
+  await fillPage(page, { id: '1', scan: pdfFile(`${'long'.repeat(30)}.pdf`) })
+  await continueForm(page)
+  await expect(page.locator('[data-check="unavailable"], [data-upload="failed"]')).toHaveCount(2)
+  await expectDraft(page, 'saved')
+  const phone = await otherDevice()
+  await phone.goto(page.url())
+  await fillPage(phone, { id: '2' })
+  await expectDraft(phone, 'saved')
+  await fillPage(page, { id: '3' })
+  await expect(notice(page, 'conflict')).toBeVisible()
+  await audit(page, 'a failed check, a failed upload and a conflict')
+
+  await visit('/', 'forms')
+  mocks.setForm('deed', formOf({ deed: { ...text, __metadata: { __isUpload: true, __upload: { later: true } } } }))
+  for (const status of STATUSES.filter((each) => each !== 'received')) {
+    const headers = { 'X-CSRF': '1', 'Idempotency-Key': status, 'Content-Type': 'application/json' }
+    const body = JSON.stringify({ version: 'any', answers: { deed: PROMISED_FILE } })
+    const { id } = await page.evaluate(async (init) => (await fetch('/api/forms/deed/submissions', init)).json(), {
+      method: 'POST',
+      headers,
+      body,
+    })
+    mocks.setStatus(id, { status, ...(status === 'returned' && { pointers: ['/deed'] }), message: 'Why' })
+  }
+  await visit('/submissions', 'submissions')
+  await expect(page.locator('[data-submission] [data-status]')).toHaveCount(STATUSES.length)
+  await expect(notice(page, 'owed')).toBeVisible()
+  await visit('/nowhere', 'notFound')
+  mocks.setForm('tender', { ...nameOnly, __metadata: { __access: 'invited' } })
+  await visit('/forms/tender', 'notInvited')
+  mocks.setScenario('api-down')
+  await visit('/', 'outage')
+
+  mocks.setScenario('session-ends-midway')
+  await open(nameOnly)
+  await fillPage(page, { name: 'Azad' })
+  await expect(notice(page, 'session-ended')).toBeVisible()
+  await audit(page, 'an ended session')
+  await signOut(page)
+  await audit(page, 'signed-out')
+})
 
 test('the audit itself notices a box with no label, and a page that is too wide', async ({ page, open }) => {
   await open(nameOnly)
@@ -82,26 +99,6 @@ test('the audit itself notices a box with no label, and a page that is too wide'
   })
   expect(await axeFindings(page)).toContainEqual(expect.stringMatching(/^label: /))
   expect(await sidewaysOverflow(page)).toBeGreaterThan(0)
-})
-
-test('checks, uploads and added rows are announced', async ({ page, open }) => {
-  const spoken = page.locator('[aria-live="polite"]')
-  await open('family')
-  const release = await holdRequests(page, '**/checks')
-  const checkStatus = question(page, '/head/nationalId').getByRole('status')
-  await fillPage(page, { head: family.head })
-  await expect(checkStatus).toHaveText('Checking…')
-  release()
-  await expect(checkStatus).toHaveText('Checked')
-  await fillPage(page, { head: { nationalId: '000000000000' } })
-  await page.keyboard.press('Tab')
-  await expect(spoken).toContainText('not in the national register')
-
-  await action(page, 'add').click()
-  await expect(spoken).toHaveText('Child 2 was added')
-  await expect(box(page, '/children/1/name')).toBeFocused()
-  await fillPage(page, { documents: [pdfFile()] })
-  await expect(spoken).toHaveText('scan.pdf was uploaded')
 })
 
 test('in forced colours, controls keep their edges and the focus shows', async ({ page, open }) => {

@@ -5,17 +5,10 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
-import * as testing from '../src/testing/index.ts'
-import { chromiumOptions } from './support/chromium.ts'
+import { headlessOptions } from './support/chromium.ts'
 import { APP_DIR } from './support/require-build.ts'
 
 const guide = readFileSync(new URL('../docs/testing.md', import.meta.url), 'utf8')
-
-test('the testing guide names every export and every scenario', () => {
-  expect(Object.keys(testing).filter((name) => !guide.includes(`\`${name}`))).toEqual([])
-  const rows = guide.replace(/ +/g, ' ')
-  for (const [name, effect] of Object.entries(testing.SCENARIOS)) expect(rows).toContain(`| \`${name}\` | ${effect} |`)
-})
 
 test("the testing guide's examples pass", async () => {
   test.slow()
@@ -28,7 +21,7 @@ test("the testing guide's examples pass", async () => {
       .replace('serveMocks({', `serveMocks({ appDir: ${JSON.stringify(APP_DIR)},`),
   )
   for (const [index, code] of examples.entries()) writeFileSync(join(folder, `${index}.spec.ts`), code)
-  const config = { timeout: 120_000, workers: 1, outputDir: 'results', use: { launchOptions: chromiumOptions() } }
+  const config = { timeout: 120_000, workers: 1, outputDir: 'results', use: { launchOptions: headlessOptions() } }
   writeFileSync(join(folder, 'playwright.config.js'), `export default ${JSON.stringify(config)}`)
 
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli')

@@ -7,57 +7,49 @@ const listOf = (items: object) => ({ type: 'array', items })
 const shape = (title: string, properties: Record<string, object>) =>
   formOf(properties, { title, required: Object.keys(properties) })
 
-const CASES: [string, object, unknown, Parameters<typeof fillForm>[2]?][] = [
-  ['lists inside lists', formOf({ grid: listOf(listOf({ type: 'integer' })) }), { grid: [[1, 2], [3]] }],
-  ['a list as the root', listOf(formOf({ name: text })), [{ name: 'Azad' }, { name: 'Aram' }]],
-  [
-    'names that need escaping',
-    formOf({ 'a.b': text, 'c/d': text, 'say "hi"\\': text }),
-    { 'a.b': '1', 'c/d': '2', 'say "hi"\\': '3' },
-  ],
-  [
-    'entries of its own naming',
-    formOf({ name: text }, { additionalProperties: { type: 'integer' } }),
-    { goats: 3, name: 'Azad', hens: 0 },
-  ],
-  [
-    'a choice that stands before its source',
-    formOf({ contact: { ...text, __metadata: { __enumFrom: ['people'] } }, people: listOf(text) }),
-    { contact: 'Aram', people: ['Azad', 'Aram'] },
-  ],
-  [
-    'choices that are not text',
-    formOf({ floor: { enum: [1, 2] }, lift: { type: 'boolean' } }),
-    { floor: 2, lift: false },
-  ],
-  [
-    'the shape that suits the answers',
-    formOf({ pay: { oneOf: [shape('Card', { number: text }), shape('Bank', { iban: text, holder: text })] } }),
-    { pay: { iban: 'IQ98', holder: 'Azad' } },
-  ],
-  [
-    'a shape that it is told to pick',
-    formOf({
-      id: {
-        oneOf: [
-          shape('Passport', { no: { ...text, pattern: '^A' } }),
-          shape('Card', { no: { ...text, pattern: '^1' } }),
-        ],
-      },
-    }),
-    { id: { no: '123' } },
-    { shapes: { '/id': 1 } },
-  ],
-]
+test('fillForm fills nested lists, odd names, extra entries, choices and shapes', async ({ page, open, mocks }) => {
+  const numbered = (title: string, pattern: string) => shape(title, { no: { ...text, pattern } })
+  const properties = {
+    grid: listOf(listOf({ type: 'integer' })),
+    'a.b': text,
+    'c/d': text,
+    'say "hi"\\': text,
+    // It stands before its source.
+    contact: { ...text, __metadata: { __enumFrom: ['people'] } },
+    people: listOf(text),
+    floor: { enum: [1, 2] },
+    lift: { type: 'boolean' },
+    // The answers show which shape is meant here, but not below.
+    pay: { oneOf: [shape('Card', { number: text }), shape('Bank', { iban: text, holder: text })] },
+    id: { oneOf: [numbered('Passport', '^A'), numbered('Card', '^1')] },
+  }
+  const answers = {
+    goats: 3,
+    grid: [[1, 2], [3]],
+    'a.b': '1',
+    'c/d': '2',
+    'say "hi"\\': '3',
+    contact: 'Aram',
+    people: ['Azad', 'Aram'],
+    floor: 2,
+    lift: false,
+    pay: { iban: 'IQ98', holder: 'Azad' },
+    id: { no: '123' },
+    hens: 0,
+  }
+  await open(formOf(properties, { additionalProperties: { type: 'integer' } }), 'ckb')
+  await fillForm(page, answers, { shapes: { '/id': 1 } })
+  await sendForm(page)
+  expect(mocks.submissions.map((submission) => submission.answers)).toEqual([answers])
+})
 
-for (const [what, form, answers, options] of CASES) {
-  test(`fillForm fills ${what}`, async ({ page, open, mocks }) => {
-    await open(form, 'ckb')
-    await fillForm(page, answers, options)
-    await sendForm(page)
-    expect(mocks.submissions.map((submission) => submission.answers)).toEqual([answers])
-  })
-}
+test('fillForm fills a list as the root', async ({ page, open, mocks }) => {
+  const answers = [{ name: 'Azad' }, { name: 'Aram' }]
+  await open(listOf(formOf({ name: text })), 'ckb')
+  await fillForm(page, answers)
+  await sendForm(page)
+  expect(mocks.submissions.map((submission) => submission.answers)).toEqual([answers])
+})
 
 test("filling again replaces answers and rows, and an instant is entered in the form's zone", async ({
   page,

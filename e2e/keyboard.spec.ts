@@ -67,7 +67,10 @@ for (const [id, answers] of Object.entries(EXAMPLES)) {
     await expect(page.getByRole('main')).toBeFocused()
 
     for (let keys = 0; keys < MOST_KEYS && !page.url().includes('/submissions/'); keys++) {
-      if (await operate(page, answers)) await page.keyboard.press('Tab')
+      const isFinished = await operate(page, answers)
+      // An answer can narrow the list that comes next, which has no control until it has loaded.
+      await expect(page.locator('[data-list="loading"]')).toHaveCount(0)
+      if (isFinished) await page.keyboard.press('Tab')
     }
     await expectPage(page, 'receipt')
     expect((await submitted()).map((submission) => submission.answers)).toEqual([asStored(answers)])

@@ -1,12 +1,12 @@
 // What makes a long page fast must cost nothing in behaviour.
 import { longForm, rowsAnswers, rowsForm } from '../bench/daxwaz-forms.ts'
 import { continueForm, question, readAnswers, readErrors } from '../src/testing/index.ts'
-import { chromiumOptions } from './support/chromium.ts'
+import { headlessOptions } from './support/chromium.ts'
 import { expect, test } from './support/fixtures.ts'
 import { box } from './support/small-forms.ts'
 
 // As when a screen reader is running: only then does Chromium describe all that it has put off laying out.
-test.use({ launchOptions: { ...chromiumOptions(), args: ['--force-renderer-accessibility'] } })
+test.use({ launchOptions: { ...headlessOptions(), args: ['--force-renderer-accessibility'] } })
 
 test('error links, find-in-page and screen readers reach the last of 500 questions', async ({
   page,
@@ -35,7 +35,8 @@ test('in the last of 100 rows, choices follow each key and none is lost to an En
   open,
 }) => {
   const id = await open(rowsForm())
-  const data = { version: 'any', answers: rowsAnswers(100) }
+  const { version } = await (await context.request.get(`/api/forms/${id}`)).json()
+  const data = { version, answers: rowsAnswers(100) }
   await expect(await context.request.put(`/api/forms/${id}/draft`, { data, headers: { 'X-CSRF': '1' } })).toBeOK()
   await page.reload()
 

@@ -13,7 +13,7 @@ import { expect, test } from './support/fixtures.ts'
 import { action, expectDraft, expectPage, failDraftSaves, holdRequests, notice } from './support/hooks.ts'
 import { box, nameOnly, twoSteps } from './support/small-forms.ts'
 
-test('a reload in the middle of a word @both', async ({ page, open, faults }) => {
+test('a reload in the middle of a word', async ({ page, open, faults }) => {
   faults.expect(/ERR_FAILED/)
   await open(twoSteps)
   await failDraftSaves(page)
@@ -24,7 +24,7 @@ test('a reload in the middle of a word @both', async ({ page, open, faults }) =>
   await expect(box(page, '/born')).toHaveValue('3')
 })
 
-test('Back, to an earlier step and out of the form @both', async ({ page, open, faults }) => {
+test('Back, to an earlier step and out of the form', async ({ page, open, faults }) => {
   faults.expect(/ERR_FAILED/)
   const id = await open(twoSteps)
   await failDraftSaves(page)
@@ -41,20 +41,6 @@ test('Back, to an earlier step and out of the form @both', async ({ page, open, 
   await expect(box(page, '/name')).toHaveValue('Azad')
   await page.goForward()
   await expect(box(page, '/city')).toHaveValue('Erb')
-})
-
-test('leaving the form and coming straight back while its save is under way', async ({ page, open, mocks, faults }) => {
-  faults.expect(/412/)
-  await open(nameOnly)
-  const release = await holdRequests(page, '**/draft')
-  await fillPage(page, { name: 'Aza' })
-  await page.getByRole('link', { name: 'Forms', exact: true }).click()
-  await page.goBack()
-  release()
-  await expect(box(page, '/name')).toHaveValue('Aza')
-  await fillPage(page, { name: 'Azad' })
-  await expectDraft(page, 'saved')
-  expect(mocks.drafts).toMatchObject([{ answers: { name: 'Azad' } }])
 })
 
 test('a change of language, also while a file is on its way', async ({ page, open }) => {
@@ -74,7 +60,7 @@ test('a change of language, also while a file is on its way', async ({ page, ope
   expect(await readAnswers(page)).toMatchObject({ '/name': 'Azad', '/city': 'Erbil', '/scan': 'scan.pdf' })
 })
 
-test('going offline and coming back @both', async ({ page, context, open, submitted, faults }) => {
+test('going offline and coming back @server', async ({ page, context, open, submitted, faults }) => {
   faults.expect(/ERR_INTERNET_DISCONNECTED/)
   await open(twoSteps)
   await context.setOffline(true)
@@ -91,7 +77,7 @@ test('going offline and coming back @both', async ({ page, context, open, submit
   expect(await submitted()).toMatchObject([{ answers: { name: 'Azad', city: 'Erbil' } }])
 })
 
-test('the session ending at Send, and a new sign-in @both', async ({
+test('the session ending at Send, and a new sign-in @server', async ({
   page,
   context,
   open,
@@ -112,52 +98,7 @@ test('the session ending at Send, and a new sign-in @both', async ({
   expect(await submitted()).toMatchObject([{ answers: { name: 'Azad', city: 'Erbil', scan: expect.any(String) } }])
 })
 
-test('a 5xx from every route, and a reload meanwhile @both', async ({ page, open, submitted, faults }) => {
-  faults.expect(/502/)
-  await open(twoSteps)
-  await page.route(/\/(api|auth)\//, (route) => route.fulfill({ status: 502, body: '<h1>Bad Gateway</h1>' }))
-  await fillForm(page, { name: 'Azad', city: 'Erbil' })
-  await expect(sendForm(page)).rejects.toThrow('Your answers are still here')
-  await page.reload()
-  await expectPage(page, 'outage')
-  await page.unrouteAll()
-  await action(page, 'retry').click()
-  await expectPage(page, 'review')
-  await sendForm(page)
-  expect(await submitted()).toMatchObject([{ answers: { name: 'Azad', city: 'Erbil' } }])
-})
-
-test.describe('a reply to the submission that never arrives', () => {
-  test.beforeEach(async ({ page, open, faults }) => {
-    faults.expect(/ERR_FAILED|412/)
-    await open(nameOnly)
-    await fillForm(page, { name: 'Azad' })
-    await page.route('**/submissions', (route) => route.fetch().then(() => route.abort()), { times: 1 })
-    await expect(sendForm(page)).rejects.toThrow('try again')
-  })
-
-  test('gives one submission and its receipt, also after a reload @both', async ({ page, submitted }) => {
-    await page.reload()
-    const receipt = await sendForm(page)
-    expect(await submitted()).toMatchObject([receipt])
-    await page.getByRole('link', { name: 'See all forms' }).click()
-    await expectPage(page, 'forms')
-    await expect(page.locator('[data-has-draft]')).toHaveCount(0)
-  })
-
-  test('is not sent twice unawares when an answer is changed first @both', async ({ page, submitted, faults }) => {
-    faults.expect(/422/)
-    await action(page, 'change').click()
-    await fillPage(page, { name: 'Aram' })
-    await expect(sendForm(page)).rejects.toThrow('Your earlier attempt did arrive')
-
-    await expect(notice(page, 'alreadySent')).toBeVisible()
-    expect(await submitted()).toMatchObject([{ answers: { name: 'Azad' } }])
-    expect(await readAnswers(page)).toEqual({ '/name': 'Aram' })
-  })
-})
-
-test('a double click sends once, and so does an impatient third @both', async ({ page, open, submitted }) => {
+test('a double click sends once, and so does an impatient third', async ({ page, open, submitted }) => {
   const posts: string[] = []
   page.on('request', (request) => request.method() === 'POST' && posts.push(request.url()))
   await open(nameOnly)

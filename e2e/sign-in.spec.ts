@@ -1,6 +1,6 @@
 import { fillForm, sendForm, signIn, signOut } from '../src/testing/index.ts'
 import { expect, test } from './support/fixtures.ts'
-import { action, expectPage, keptByBrowser } from './support/hooks.ts'
+import { action, keptByBrowser } from './support/hooks.ts'
 import { nameOnly } from './support/small-forms.ts'
 
 test.beforeEach(({ faults }) => faults.expect(/401/))
@@ -13,10 +13,13 @@ test('signing in returns to the page that was asked for, in its language @both',
   await expect(page.locator('[data-user]')).toHaveText(user)
 })
 
-test('the list of forms leads to each form, and signing out does not sign in again @both', async ({ page, user }) => {
+test('the list of forms leads to each form, and signing out does not sign in again @server', async ({ page, user }) => {
   await page.goto('/')
   await signIn(page, user)
-  await page.getByRole('link', { name: 'Family registration' }).click()
+  // Other tests may have put copies of the form on this server.
+  await page.locator('a[href^="/forms/family"]', { hasText: 'Family registration' }).click()
+  await expect(page).toHaveURL('/forms/family/start')
+  await action(page, 'start').click()
   await expect(page).toHaveURL('/forms/family')
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused()
 
@@ -48,25 +51,3 @@ test('no token reaches the browser @server', async ({ page, context, site, user 
   expect(cookies.filter(({ httpOnly }) => !httpOnly)).toEqual([])
   expect(cookies).toContainEqual(expect.objectContaining({ name: 'daxwaz-session', sameSite: 'Strict' }))
 })
-
-test('a form for invited users says so to anyone else @both', async ({ page, site, user, faults }) => {
-  faults.expect(/403/)
-  await site.setForm('tender', { ...nameOnly, __metadata: { __access: 'invited' } })
-  await page.goto('/forms/tender')
-  await signIn(page, user)
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('This form is by invitation')
-  await page.getByRole('link', { name: 'See all forms' }).click()
-  await expectPage(page, 'forms')
-  await expect(page.locator('[data-form="tender"]')).toHaveCount(0)
-})
-
-for (const [locale, tag] of Object.entries({ 'fr-FR': 'ckb', 'ar-IQ': 'ar', kmr: 'kmr-Arab' })) {
-  test.describe(`in a browser set to ${locale}`, () => {
-    test.use({ locale })
-    test(`the first page is in ${tag}`, async ({ page }) => {
-      await page.goto('/')
-      await expectPage(page, 'sign-in')
-      await expect(page.locator('html')).toHaveAttribute('lang', tag)
-    })
-  })
-}

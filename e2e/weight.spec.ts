@@ -1,19 +1,20 @@
 import type { Page } from '@playwright/test'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { brotliCompressSync } from 'node:zlib'
 import { longForm } from '../bench/daxwaz-forms.ts'
-import { fillPage, switchLanguage } from '../src/testing/index.ts'
+import { continueForm, fillPage, readAnswers, readErrors, switchLanguage } from '../src/testing/index.ts'
 import { CATALOGUES } from './support/catalogues.ts'
 import { expect, test } from './support/fixtures.ts'
-import { expectDraft, holdRequests } from './support/hooks.ts'
+import { action, expectDraft, expectPage, holdRequests, notice } from './support/hooks.ts'
 import { APP_DIR } from './support/require-build.ts'
-import { box } from './support/small-forms.ts'
+import { box, formOf, nameOnly, text } from './support/small-forms.ts'
 
-/** Stock RJSF's bare page, with brotli. */
-const BUDGET_BYTES = 162_000
+/** With brotli. It only ever goes down: what a page can do without at first is lazy. */
+const BUDGET_BYTES = 135_000
 
 /** Text that survives minifying, by which to know each piece of code. */
-const MARKS = { studio: 'cm-scroller', compiler: 'strictTypes' }
+const MARKS = { studio: 'cm-scroller', office: 'office-decision', compiler: 'strictTypes' }
 
 const builtCode = () =>
   readdirSync(APP_DIR, { recursive: true, encoding: 'utf8' })
@@ -39,6 +40,12 @@ function watchDownloads(page: Page) {
   }
 }
 
+/** The script and styles that a rendered page carries in itself. */
+async function inlineBytes(page: Page): Promise<number> {
+  const html = await (await page.request.get(page.url())).text()
+  return brotliCompressSync(html.match(/<(script|style)>.*?<\/\1>/gs)?.join('') ?? '').length
+}
+
 function languagesIn(code: string): string[] {
   const isLoaded = (words: typeof CATALOGUES.en) =>
     [words['forms.text'], words['review.confirm']].some((text) => code.includes(text))
@@ -49,12 +56,17 @@ test('a 50-field form in Sorani stays within the byte budget, and loads only wha
   page,
   open,
 }) => {
+  // What comes in idle time is not waited for, so the page has to do without it here.
+  await page.addInitScript(() => (window.requestIdleCallback = () => 0))
   const downloaded = watchDownloads(page)
   await open(longForm(50), 'ckb')
   await fillPage(page, { g0: { name: 'ئازاد' } })
   await expectDraft(page, 'saved')
+  await action(page, 'continue').click()
+  await expect.poll(async () => (await readErrors(page)).length).toBe(9)
 
-  const { bytes, code } = await downloaded()
+  const { bytes: fileBytes, code } = await downloaded()
+  const bytes = fileBytes + (await inlineBytes(page))
   expect(bytes).toBeGreaterThan(BUDGET_BYTES / 4)
   expect.soft(bytes).toBeLessThanOrEqual(BUDGET_BYTES)
   expect(Object.values(MARKS).filter((mark) => code.includes(mark))).toEqual([])
@@ -67,7 +79,49 @@ test('a 50-field form in Sorani stays within the byte budget, and loads only wha
   expect(languagesIn((await downloaded()).code)).toEqual(['ckb', 'ar'])
 })
 
-test('the compiler is loaded only once a form comes without a compiled validator', async ({ page, open, faults }) => {
+const LATER_PAGES = /\/later-pages-[^/]*\.js/
+
+test('once the page has been idle, no more code or text is needed as far as the receipt', async ({ page, open }) => {
+  const phone = { ...text, __metadata: { __input: 'phone' } }
+  const rows = { type: 'array', items: { ...text, format: 'email' } }
+  const isIdle = page.waitForResponse(LATER_PAGES)
+  await open(formOf({ phone, rows }))
+  await isIdle
+  await page.waitForLoadState('networkidle')
+  const asked: string[] = []
+  await page.route('**/assets/**', (route) => (asked.push(route.request().url()), route.abort()))
+
+  await fillPage(page, { phone: '12', rows: ['nobody'] })
+  await action(page, 'continue').click()
+  await expect(page.locator('.dx-error')).toContainText([/phone number/i, /email/i])
+  await fillPage(page, { phone: '07501234567', rows: ['ava@example.test'] })
+  await continueForm(page)
+  await expectPage(page, 'review')
+  await action(page, 'send').click()
+  await expectPage(page, 'receipt')
+  expect(Object.values(await readAnswers(page))).toContain('ava@example.test')
+  expect(asked).toEqual([])
+})
+
+test('a review that could not be downloaded says so, and comes on a second try', async ({ page, open, faults }) => {
+  faults.expect(/ERR_FAILED/)
+  await page.route(LATER_PAGES, (route) => route.abort())
+  await open(nameOnly)
+  await fillPage(page, { name: 'Azad' })
+  await action(page, 'continue').click()
+  await expect(notice(page, 'offline')).toBeVisible()
+  await page.unroute(LATER_PAGES)
+  await action(page, 'retry').click()
+  await expect.poll(() => readAnswers(page)).toEqual({ '/name': 'Azad' })
+})
+
+test('the compiler is loaded only once a form comes without a compiled validator', async ({
+  page,
+  open,
+  mocks,
+  faults,
+}) => {
+  mocks.setScenario('no-validator')
   faults.expect(/401/)
   const downloaded = watchDownloads(page)
   await page.goto('/')

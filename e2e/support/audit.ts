@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test'
 import axe from 'axe-core'
+import { LANGUAGE_INFO, LANGUAGES, type Language } from '../../src/core/languages.ts'
 import { CATALOGUES } from './catalogues.ts'
 
 export const NARROW = { width: 320, height: 568 }
@@ -20,18 +21,43 @@ export async function axeFindings(page: Page): Promise<string[]> {
   }, RULES)
 }
 
-/** Keys of the catalogue, and gaps in its sentences, that are shown where words should be. */
-async function unworded(page: Page): Promise<string[]> {
-  const shown = await page.locator('body').innerText()
-  return ['{{', ...Object.keys(CATALOGUES.en).filter((key) => key.includes('.'))].filter((mark) => shown.includes(mark))
+const UNWORDED = ['{{', ...Object.keys(CATALOGUES.en).filter((key) => key.includes('.'))]
+
+/** Presses the language's button from within the page, which leaves the scroll and the focus alone. */
+async function showIn(page: Page, language: Language): Promise<void> {
+  const button = `[data-language="${language}"]`
+  await page.locator(button).dispatchEvent('click')
+  const { tag, dir } = LANGUAGE_INFO[language]
+  await page.waitForSelector(`html[lang="${tag}"][dir="${dir}"] ${button}[aria-current]`, { state: 'attached' })
 }
 
-/** Holds the page as it is now to axe's rules, to being worded, and to not scrolling sideways when narrow or zoomed. */
-export async function audit(page: Page, name: string): Promise<void> {
-  await page.setViewportSize(ZOOMED)
-  expect.soft(await sidewaysOverflow(page), `${name} at 200% zoom`).toBe(0)
-  await page.setViewportSize(NARROW)
-  expect.soft(await sidewaysOverflow(page), `${name} at 320 px`).toBe(0)
-  expect.soft(await axeFindings(page), name).toEqual([])
-  expect.soft(await unworded(page), name).toEqual([])
+interface AuditOptions {
+  /** Axe is the costly part. A state that differs little from another can leave some languages to that one. */
+  axeIn?: readonly Language[]
+  /** More to check in each language. */
+  inEach?(language: Language): Promise<void>
+}
+
+/**
+ * Holds the page as it is now, in every language, to axe's rules, to showing no catalogue key or gap in place of
+ * words, and to not scrolling sideways when narrow or zoomed. It leaves the page narrow.
+ */
+export async function audit(page: Page, name: string, { axeIn = LANGUAGES, inEach }: AuditOptions = {}): Promise<void> {
+  for (const language of LANGUAGES) {
+    const where = `${name} in ${language}`
+    await showIn(page, language)
+    await page.setViewportSize(ZOOMED)
+    expect.soft(await sidewaysOverflow(page), `${where} at 200% zoom`).toBe(0)
+    await page.setViewportSize(NARROW)
+    expect.soft(await sidewaysOverflow(page), `${where} at 320 px`).toBe(0)
+    const shown = await page.evaluate(() => document.body.innerText)
+    expect
+      .soft(
+        UNWORDED.filter((mark) => shown.includes(mark)),
+        where,
+      )
+      .toEqual([])
+    if (axeIn.includes(language)) expect.soft(await axeFindings(page), where).toEqual([])
+    await inEach?.(language)
+  }
 }

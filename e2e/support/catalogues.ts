@@ -1,6 +1,10 @@
-import { ar } from '../../src/app/locales/ar.ts'
-import { ckb } from '../../src/app/locales/ckb.ts'
-import { en } from '../../src/app/locales/en.ts'
-import { nkb } from '../../src/app/locales/nkb.ts'
+import { fullCatalogue } from '../../src/locales/catalogue.ts'
+import { LANGUAGES } from '../../src/locales/languages.ts'
 
-export const CATALOGUES = { ckb, nkb, ar, en }
+/** The texts that every page has, by language and key. */
+export const CATALOGUES = Object.fromEntries(
+  LANGUAGES.map((language) => {
+    const { errors, form, app } = fullCatalogue()[language]
+    return [language, { ...errors, ...form, ...app }]
+  }),
+)

@@ -1,6 +1,6 @@
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test'
 import { randomUUID } from 'node:crypto'
-import type { Submission, SubmissionList } from '../../src/core/api.ts'
+import type { Submission, SubmissionList } from '../../src/contract/api/submissions.ts'
 import type { Language } from '../../src/core/languages.ts'
 import { serveMocks, type MockServer } from '../../src/testing/index.ts'
 import { waitForForm } from '../../src/testing/journey.ts'

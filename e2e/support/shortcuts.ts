@@ -3,8 +3,6 @@ import { continueForm, question, readErrors, sendForm } from '../../src/testing/
 
 export const box = (page: Page, pointer: string) => question(page, pointer).locator('input, textarea, select').first()
 
-export const press = (page: Page, action: string) => page.locator(`[data-action="${action}"]`).click()
-
 export async function errorsAfterContinue(page: Page): Promise<string[]> {
   await continueForm(page)
   return (await readErrors(page)).map(({ pointer }) => pointer)
@@ -14,12 +12,4 @@ export async function errorsAfterContinue(page: Page): Promise<string[]> {
 export async function sentAnswers(page: Page): Promise<unknown> {
   const { id } = await sendForm(page)
   return (await (await page.request.get(`/api/submissions/${id}`)).json()).answers
-}
-
-/** Holds back the requests to an address until the function that it returns is called. */
-export async function held(page: Page, address: string): Promise<() => void> {
-  let release!: () => void
-  const released = new Promise<void>((resolve) => (release = resolve))
-  await page.route(address, (route) => released.then(() => route.fallback()))
-  return release
 }
