@@ -36,3 +36,22 @@ export function rowsAnswers(rows: number) {
   const people = Array.from({ length: rows }, (_, index) => ({ name: `کەس ${index}`, age: '30', since: '1990-03-21' }))
   return { people, contact: 'کەس 0' }
 }
+
+/** The same rows, each with a cost that is computed from its `age`, and under them a total that a rule limits. */
+export function totalForm() {
+  const computed = (title: string, directives: object) => ({
+    type: 'number',
+    __metadata: { __labels: labels(title), ...directives },
+  })
+  const form = rowsForm()
+  const { people } = form.properties
+  const cost = computed('تێچوو', { __compute: 'round(age * 1.15, 2)' })
+  const limit = { must: 'self < 1000000000000', message: labels('زۆرە') }
+  return {
+    ...form,
+    properties: {
+      people: { ...people, items: { ...people.items, properties: { ...people.items.properties, cost } } },
+      total: computed('کۆ', { __compute: 'sum(people.cost)', __rules: [limit] }),
+    },
+  }
+}

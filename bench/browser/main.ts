@@ -1,19 +1,25 @@
 import { chromium } from '@playwright/test'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
-import { chromiumOptions } from '../../e2e/support/chromium.ts'
+import { headlessOptions } from '../../e2e/support/chromium.ts'
 import { startDaxwaz } from './daxwaz-page.ts'
 import { MEASURES } from './measures.ts'
 import { startPeer } from './peer-pages.ts'
 import { printReport, type Sample } from './report.ts'
-import { PAGES, type PageName, type Subject } from './subject.ts'
+import { measureServerCpu } from './server-cpu.ts'
+import { PAGES, PEER_LIBRARIES, type PageName, type Subject } from './subject.ts'
 import { newVisit } from './visit.ts'
 
-const USAGE = `npm run bench -- [--pages A,B] [--measures A,B] [--runs N] [--app DIR]
+const MEASURE_NAMES = [...Object.keys(MEASURES), 'server']
+/** With `--quick`, a library that takes this many times as long as another in a measure's first run is not run again. */
+const OUT_OF_THE_RACE = 1.75
+
+const USAGE = `npm run bench -- [--pages A,B] [--measures A,B] [--runs N] [--quick] [--app DIR]
 
   --pages     ${PAGES.join(', ')}
-  --measures  ${Object.keys(MEASURES).join(', ')}
+  --measures  ${MEASURE_NAMES.join(', ')}
   --runs      how many times each is taken; medians are printed (5)
+  --quick     7 runs of load and continue, 1 of heap, 3 of the rest; a library that is far behind runs once
   --app       a production build of the app to measure, instead of making one`
 
 function refuse(reason: string): never {
@@ -23,8 +29,9 @@ function refuse(reason: string): never {
 
 function readFlags() {
   const text = { type: 'string' } as const
+  const flag = { type: 'boolean' } as const
   try {
-    return parseArgs({ options: { pages: text, measures: text, runs: text, app: text, help: { type: 'boolean' } } })
+    return parseArgs({ options: { pages: text, measures: text, runs: text, app: text, quick: flag, help: flag } })
       .values
   } catch (error) {
     refuse(String(error))
@@ -45,31 +52,38 @@ if (flags.help) {
   process.exit()
 }
 const pages = chosen(flags.pages, PAGES)
-const measures = chosen(flags.measures, Object.keys(MEASURES))
+const measures = chosen(flags.measures, MEASURE_NAMES)
 const runs = Number(flags.runs ?? 5)
 if (!Number.isInteger(runs) || runs < 1) refuse('--runs takes a whole number from 1.')
 
 const subjects: [PageName, Subject][] = []
 for (const page of pages) subjects.push([page, await (page === 'daxwaz' ? startDaxwaz(flags.app) : startPeer(page))])
 
-const browser = await chromium.launch(chromiumOptions())
+const browser = await chromium.launch(headlessOptions())
 const samples: Sample[] = []
-for (let run = 1; run <= runs; run++) {
-  for (const [name, measure] of Object.entries(MEASURES).filter(([name]) => measures.includes(name))) {
+for (const [name, measure] of Object.entries(MEASURES).filter(([name]) => measures.includes(name))) {
+  const count = flags.quick && !flags.runs ? (measure.quickRuns ?? 3) : runs
+  let running = subjects.filter(([page]) => page === 'daxwaz' || !measure.onlyOurs)
+  for (let run = 1; run <= count; run++) {
+    const times = new Map<PageName, number>()
     // Pages take turns, so that a busy moment of the machine falls on all of them.
-    for (const [page, subject] of subjects.filter(([page]) => page === 'daxwaz' || !measure.onlyOurs)) {
+    for (const [page, subject] of running) {
       const visit = await newVisit(browser, subject, measure.form)
       const figures = await measure.take(visit)
       await visit.page.context().close()
       samples.push({ page, figures })
-      console.error(`run ${run} of ${runs}, ${name}, ${page}: ${Object.values(figures).map(Math.round).join(', ')}`)
+      if (PEER_LIBRARIES.some((library) => library === page)) times.set(page, Object.values(figures)[0] ?? 0)
+      console.error(`${name}, run ${run} of ${count}, ${page}: ${Object.values(figures).map(Math.round).join(', ')}`)
     }
+    const limit = flags.quick && run === 1 ? Math.min(...times.values()) * OUT_OF_THE_RACE : Infinity
+    running = running.filter(([page]) => (times.get(page) ?? 0) <= limit)
   }
 }
+if (measures.includes('server') && pages.includes('daxwaz'))
+  for (const figures of await measureServerCpu(runs)) samples.push({ page: 'daxwaz', figures })
 
-console.log(
-  `Medians of ${runs}. Chromium ${browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`,
-)
+const method = flags.quick ? 'Medians, with --quick' : `Medians of ${runs}`
+console.log(`${method}. Chromium ${browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
 printReport(samples)
 await browser.close()
 process.exit()

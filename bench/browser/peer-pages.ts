@@ -24,6 +24,13 @@ const BOXES: Record<Peer, Subject['box']> = {
   surveyjs: (group) => `[data-name="${group}_name"] input`,
 }
 
+const CHECKING: Record<Peer, Pick<Subject, 'button' | 'error'>> = {
+  plain: { button: 'button', error: '.error' },
+  rjsf: { button: '[type="submit"]', error: '.error-detail li' },
+  jsonforms: { button: '#continue', error: '.validation_error:not(:empty), .validation:not(:empty)' },
+  surveyjs: { button: '.sd-navigation__complete-btn', error: '.sd-error' },
+}
+
 function install(): void {
   const installed = join(FOLDER, 'node_modules/.package-lock.json')
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(join(FOLDER, 'package-lock.json')).mtimeMs)
@@ -71,6 +78,7 @@ export async function startPeer(peer: Peer): Promise<Subject> {
   return {
     prepare: async (_context, form) => `http://127.0.0.1:${port}/?fields=${form}`,
     box: BOXES[peer],
+    ...CHECKING[peer],
     holds: (page, _form, text) =>
       page.evaluate((typed) => JSON.stringify(Reflect.get(window, 'answers') ?? null).includes(typed), text),
   }

@@ -5,7 +5,7 @@ export const PEERS = ['plain', ...PEER_LIBRARIES] as const
 export const PAGES = [...PEERS, 'daxwaz'] as const
 export type PageName = (typeof PAGES)[number]
 
-export type FormName = '50' | '500' | 'rows'
+export type FormName = '50' | '500' | '5000' | 'rows' | 'total'
 
 /** One of the pages under measurement. */
 export interface Subject {
@@ -13,6 +13,9 @@ export interface Subject {
   prepare(context: BrowserContext, form: FormName): Promise<string>
   /** A CSS selector for the first text box of a group. */
   box(group: string): string
+  /** CSS selectors for the button that has the answers checked, and for an error that this brings. */
+  button: string
+  error: string
   /** Whether a text has reached the data behind the form. */
   holds(page: Page, form: FormName, text: string): Promise<boolean>
 }

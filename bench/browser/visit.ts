@@ -24,8 +24,12 @@ export async function newVisit(browser: Browser, subject: Subject, form: FormNam
   const page = await context.newPage()
   const cdp = await context.newCDPSession(page)
   await cdp.send('Performance.enable')
-  await cdp.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN })
+  await slowProcessor({ cdp })
   return { page, cdp, subject, form, url }
+}
+
+export async function slowProcessor({ cdp }: Pick<Visit, 'cdp'>): Promise<void> {
+  await cdp.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN })
 }
 
 export async function slowLink({ cdp }: Visit): Promise<void> {
@@ -44,6 +48,8 @@ export async function focusBox({ page }: Visit, selector: string, scroll = false
         if (scroll) scrollBy(0, innerHeight)
         await new Promise(requestAnimationFrame)
       }
+      // A page that comes as HTML has its boxes before it is drawn, and a person cannot use them until then.
+      if (document.documentElement.hasAttribute('data-starting')) await new Promise(requestAnimationFrame)
       document.querySelector<HTMLElement>(selector)?.focus()
     },
     { selector, scroll, patience: PATIENCE_MS },
@@ -83,24 +89,49 @@ export async function timeToFirstKey(visit: Visit): Promise<number> {
   return time
 }
 
+/**
+ * Presses the button of an empty form as soon as it exists. Gives the milliseconds from the start of navigation until
+ * an error is in the page, and until that is drawn.
+ */
+export async function timeToErrors(visit: Visit): Promise<{ added: number; drawn: number }> {
+  const { page, subject, url } = visit
+  await page.goto(url, { waitUntil: 'commit' })
+  await focusBox(visit, subject.button, true)
+  const watch = await page.evaluateHandle((error) => {
+    if (document.querySelector(error)) throw new Error('An error is shown before the button is pressed')
+    const added = new Promise<number>((resolve) => {
+      const observer = new MutationObserver(() => document.querySelector(error) && resolve(performance.now()))
+      observer.observe(document.body, { childList: true, subtree: true, characterData: true })
+    })
+    const drawn = added
+      .then(() => new Promise(requestAnimationFrame))
+      .then(() => new Promise<number>((resolve) => setTimeout(() => resolve(performance.now()))))
+    return { added, drawn }
+  }, subject.error)
+  await page.keyboard.press('Enter')
+  const shown = watch.evaluate(async ({ added, drawn }) => ({ added: await added, drawn: await drawn }))
+  const giveUp = sleep(PATIENCE_MS / 2, undefined, { ref: false })
+  return Promise.race([shown, giveUp.then(() => Promise.reject(new Error(`${url} showed no error`)))])
+}
+
 async function busyTime({ cdp }: Visit): Promise<number> {
   const { metrics } = await cdp.send('Performance.getMetrics')
   return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN) * 1000
 }
 
 /** Main-thread milliseconds for ten keys and Tab, and whatever they put off for the next second. */
-export async function costOfOneAnswer(visit: Visit, selector: string): Promise<number> {
+export async function costOfOneAnswer(visit: Visit, selector: string, keys = TEN_KEYS): Promise<number> {
   await focusBox(visit, selector, true)
   await nextFrame(visit.page)
   await sleep(2 * SETTLE_MS)
   const before = await busyTime(visit)
-  for (const key of [...TEN_KEYS, 'Tab']) {
+  for (const key of [...keys, 'Tab']) {
     await visit.page.keyboard.press(key)
     // A person's keys arrive in frames of their own.
     await nextFrame(visit.page)
   }
   await sleep(SETTLE_MS)
   const cost = (await busyTime(visit)) - before
-  await confirm(visit, TEN_KEYS)
+  await confirm(visit, keys)
   return cost
 }

@@ -1,5 +1,6 @@
 import { JsonForms } from '@jsonforms/react'
 import { vanillaCells, vanillaRenderers } from '@jsonforms/vanilla-renderers'
+import { useState } from 'react'
 import { generatedSchema, GROUP, groupNames, propertiesOf } from '../generated-form.ts'
 import { fields, mount, report } from './mount.ts'
 
@@ -26,13 +27,28 @@ const uischema = {
   })),
 }
 
-mount(
-  <JsonForms
-    schema={schema}
-    uischema={uischema}
-    data={{}}
-    renderers={vanillaRenderers}
-    cells={vanillaCells}
-    onChange={({ data }) => report(data)}
-  />,
-)
+// Without its group, a required answer is not reported at its own question.
+const emptyGroups = Object.fromEntries(groupNames(fields).map((group) => [group, {}]))
+
+// It has no button of its own.
+function Page() {
+  const [isChecked, setChecked] = useState(false)
+  return (
+    <>
+      <JsonForms
+        schema={schema}
+        uischema={uischema}
+        data={emptyGroups}
+        renderers={vanillaRenderers}
+        cells={vanillaCells}
+        validationMode={isChecked ? 'ValidateAndShow' : 'ValidateAndHide'}
+        onChange={({ data }) => report(data)}
+      />
+      <button id="continue" onClick={() => setChecked(true)}>
+        بەردەوامبە
+      </button>
+    </>
+  )
+}
+
+mount(<Page />)

@@ -25,23 +25,30 @@ function Control({ id, kind, value, set }: { id: string; kind: Field['kind']; va
 
 function PlainForm() {
   const [answers, setAnswers] = useState<Record<string, Answer>>({})
+  const [isChecked, setChecked] = useState(false)
   report(answers)
   return (
     <form>
       {groupNames(fields).map((group) => (
         <fieldset key={group}>
           <legend>{group}</legend>
-          {GROUP.filter(({ askedIf }) => !askedIf || answers[`${group}_${askedIf}`]).map(({ name, kind, title }) => {
-            const id = `${group}_${name}`
-            return (
-              <p key={id}>
-                <label htmlFor={id}>{title}</label>
-                <Control id={id} kind={kind} value={answers[id]} set={(to) => setAnswers({ ...answers, [id]: to })} />
-              </p>
-            )
-          })}
+          {GROUP.filter(({ askedIf }) => !askedIf || answers[`${group}_${askedIf}`]).map(
+            ({ name, kind, title, required }) => {
+              const id = `${group}_${name}`
+              return (
+                <p key={id}>
+                  <label htmlFor={id}>{title}</label>
+                  {isChecked && required && !answers[id] && <span className="error">پێویستە</span>}
+                  <Control id={id} kind={kind} value={answers[id]} set={(to) => setAnswers({ ...answers, [id]: to })} />
+                </p>
+              )
+            },
+          )}
         </fieldset>
       ))}
+      <button type="button" onClick={() => setChecked(true)}>
+        بەردەوامبە
+      </button>
     </form>
   )
 }

@@ -1,8 +1,9 @@
-import Libsql from 'libsql'
 import { randomBytes } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { unzip } from '../../src/server/export/test-support/read-workbook.ts'
 import { signIn } from '../../src/server/test-support/browser.ts'
+import { copyFirstSubmission } from './copy-submission.ts'
 import { ANSWERS } from './form.ts'
 import type { Workplace } from './processes.ts'
 
@@ -18,20 +19,21 @@ export async function peakTakingFile(workplace: Workplace, bytes: number): Promi
   return server.stop()
 }
 
+function countSubmissions(file: Buffer, format: string): number {
+  const text = format === 'xlsx' ? (unzip(file).get('xl/worksheets/sheet1.xml') ?? '') : file.toString()
+  return text.split(ANSWERS.phone).length - 1
+}
+
 /** The peak of `daxwaz export` in each format, over one real submission and its copies. */
 export async function peaksExporting(workplace: Workplace, count: number) {
   const data = join(workplace.dir, 'export')
   const server = await workplace.serve('export')
   await (await signIn(server.url, 'bench')).submit('bench', ANSWERS)
   await server.stop()
-  const same = 'form_id, version, user_id, fingerprint, answers, files, submitted_at'
-  new Libsql(join(data, 'daxwaz.sqlite')).exec(`
-    with recursive copy(n) as (select 2 union all select n + 1 from copy where n < ${count})
-    insert into submissions (id, reference, idempotency_key, ${same})
-    select id || n, reference || n, n, ${same} from copy, submissions where position = 1`)
+  copyFirstSubmission(data, count)
 
   const results = []
-  for (const format of ['csv', 'jsonl']) {
+  for (const format of ['csv', 'jsonl', 'xlsx']) {
     const output = join(workplace.dir, `export.${format}`)
     const started = performance.now()
     const peakBytes = await workplace.daxwaz([
@@ -45,7 +47,7 @@ export async function peaksExporting(workplace: Workplace, count: number) {
       output,
     ])
     const seconds = (performance.now() - started) / 1000
-    const written = readFileSync(output, 'utf8').split(ANSWERS.phone).length - 1
+    const written = countSubmissions(readFileSync(output), format)
     if (written !== count) throw new Error(`The ${format} export holds ${written} submissions`)
     results.push({ format, peakBytes, seconds })
   }

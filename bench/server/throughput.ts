@@ -11,7 +11,7 @@ const ROUND = 1000
 const WARM_UP = 3000
 
 /** Submissions a second, from connections that each wait for one receipt before sending the next. */
-async function rate(url: string, cookie: string, connections: number, count = ROUND): Promise<number> {
+export async function rate(url: string, cookie: string, connections: number, count = ROUND): Promise<number> {
   const agent = new Agent({ keepAlive: true })
   const send = () =>
     new Promise((resolve, reject) => {
