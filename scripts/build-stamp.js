@@ -3,7 +3,7 @@ import { readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const STAMP = 'dist/.built'
-const FOLDERS = ['src', 'mocks', 'public', 'scripts', 'studio']
+const FOLDERS = ['src', 'mocks', 'public', 'scripts']
 const FILES = [
   'index.html',
   'package.json',
