@@ -61,13 +61,20 @@ for (const page of pages) subjects.push([page, await (page === 'daxwaz' ? startD
 
 const browser = await chromium.launch(headlessOptions())
 const samples: Sample[] = []
-for (const [name, measure] of Object.entries(MEASURES).filter(([name]) => measures.includes(name))) {
-  const count = flags.quick && !flags.runs ? (measure.quickRuns ?? 3) : runs
-  let running = subjects.filter(([page]) => page === 'daxwaz' || !measure.onlyOurs)
-  for (let run = 1; run <= count; run++) {
+const plans = Object.entries(MEASURES)
+  .filter(([name]) => measures.includes(name))
+  .map(([name, measure]) => ({
+    name,
+    measure,
+    count: flags.quick && !flags.runs ? (measure.quickRuns ?? 3) : runs,
+    running: subjects.filter(([page]) => page === 'daxwaz' || !measure.onlyOurs),
+  }))
+// Measures and pages take turns, so that a busy minute of the machine falls on both sides of every ratio.
+for (let run = 1; plans.some(({ count }) => run <= count); run++) {
+  for (const plan of plans.filter(({ count }) => run <= count)) {
+    const { name, measure, count } = plan
     const times = new Map<PageName, number>()
-    // Pages take turns, so that a busy moment of the machine falls on all of them.
-    for (const [page, subject] of running) {
+    for (const [page, subject] of plan.running) {
       const visit = await newVisit(browser, subject, measure.form)
       const figures = await measure.take(visit)
       await visit.page.context().close()
@@ -76,7 +83,7 @@ for (const [name, measure] of Object.entries(MEASURES).filter(([name]) => measur
       console.error(`${name}, run ${run} of ${count}, ${page}: ${Object.values(figures).map(Math.round).join(', ')}`)
     }
     const limit = flags.quick && run === 1 ? Math.min(...times.values()) * OUT_OF_THE_RACE : Infinity
-    running = running.filter(([page]) => (times.get(page) ?? 0) <= limit)
+    plan.running = plan.running.filter(([page]) => (times.get(page) ?? 0) <= limit)
   }
 }
 if (measures.includes('server') && pages.includes('daxwaz'))
