@@ -1,7 +1,10 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { compileForm } from '../compile-form.ts'
 import { LIMITS } from '../limits.ts'
 import { asked, cleaned, group, openPage, text, verdict } from '../test-support/forms.ts'
+import { readForm } from '../read-form.ts'
+import { compileValidators } from '../validator/compiler.ts'
+import { createPageEvaluator } from './evaluate.ts'
 import { UPLOAD_ID } from '../test-support/random-citizen.ts'
 import { needsUserInput } from '../directives/steps/steps.ts'
 
@@ -127,4 +130,23 @@ test('a page does not accept a file that a server would take for text', () => {
   const page = openPage(schema).type('/scan', UPLOAD_ID)
   const isAttached = compileForm(schema).inspect(page.answers).uploads.length > 0
   expect([page.at('/scan').kind, isAttached, page.errors]).toEqual(['file', false, ['/scan conflict']])
+})
+
+test('a page confirms its answers when their issues are first read, and only then', () => {
+  const form = readForm(group({ name: text }))
+  const validators = compileValidators(form.schema)
+  const validated = vi.fn()
+  const watched = (node) => {
+    const validate = validators(node)
+    return (value, ...rest) => (validated(value), validate(value, ...rest))
+  }
+  const page = createPageEvaluator(form, watched)({ name: ' Ava ' }, { now: new Date(), context: 'create' })
+  const toJudge = validated.mock.calls.length
+
+  expect(page.answers).toEqual({ name: 'Ava' })
+  expect(page.issues.size).toBe(0)
+  const toConfirm = validated.mock.calls.length - toJudge
+  expect(toConfirm).toBeGreaterThan(0)
+  expect(page.issues.size).toBe(0)
+  expect(validated).toHaveBeenCalledTimes(toJudge + toConfirm)
 })

@@ -27,7 +27,7 @@ function filesIn(question: Question, files: Question[] = []): Question[] {
 /** Judges answers as they are given. Throws `TooManyQuestions` for those that raise more than the limit. */
 export function createEvaluator(form: Form, validators: ValidatorLookup): Evaluate {
   const shared = createContext(form, validators)
-  return withinBudget([shared], (typed, evaluationOptions) => {
+  const evaluate: Evaluate = (typed, evaluationOptions) => {
     // Answers decide which combinations of nodes are met, so a server must not remember them without end.
     if (shared.resolution.size > form.schema.nodes.length + 200) {
       shared.resolution.clear()
@@ -60,7 +60,8 @@ export function createEvaluator(form: Form, validators: ValidatorLookup): Evalua
     const confirmation = judgeAndForget(first.clean)
     const evaluation = judge(typed)
     return evaluation.issues.size > 0 ? evaluation : confirmed(evaluation, () => confirmation)
-  })
+  }
+  return (typed, evaluationOptions) => withinBudget([shared], () => evaluate(typed, evaluationOptions))
 }
 
 /**
@@ -70,22 +71,31 @@ export function createEvaluator(form: Form, validators: ValidatorLookup): Evalua
 export function createPageEvaluator(form: Form, validators: ValidatorLookup): Evaluate {
   const given = createContext(form, validators)
   const page: EvaluationContext = { ...given, input: asOnPage, asked: new Map() }
-  return withinBudget([given, page], (typed, evaluationOptions) => {
+  return (typed, evaluationOptions) => {
+    const judge = (context: EvaluationContext, answers: unknown) =>
+      withinBudget([given, page], () => judgeForm(form, context, answers, evaluationOptions))
     const isUntouched = isRecord(typed) && Object.keys(typed).length === 0
-    const evaluation = judgeForm(form, page, isUntouched ? undefined : typed, evaluationOptions)
+    const evaluation = judge(page, isUntouched ? undefined : typed)
     if (evaluation.issues.size > 0) return evaluation
-    return confirmed(evaluation, (answers) => judgeForm(form, given, answers, evaluationOptions))
-  })
+
+    let issues: Evaluation['issues'] | undefined
+    return {
+      ...evaluation,
+      // Confirming costs as much as judging, and after most keys nothing asks for the issues.
+      get issues() {
+        return (issues ??= confirmed(evaluation, (answers) => judge(given, answers)).issues)
+      },
+    }
+  }
 }
 
 /** What was worked out after the patterns' steps ran out may be wrong, so it is not kept for other answers. */
-function withinBudget(contexts: [EvaluationContext, ...EvaluationContext[]], evaluate: Evaluate): Evaluate {
+function withinBudget(contexts: [EvaluationContext, ...EvaluationContext[]], evaluate: () => Evaluation): Evaluation {
   const forget = () =>
     contexts
       .flatMap(({ resolution, starts, plans, asked }) => [resolution, starts, plans, asked])
       .forEach((known) => known.clear())
-  return (typed, evaluationOptions) =>
-    contexts[0].validator.withinBudget(() => evaluate(typed, evaluationOptions), forget)
+  return contexts[0].validator.withinBudget(evaluate, forget)
 }
 
 function createContext({ zone, meanings }: Form, validators: ValidatorLookup): EvaluationContext {

@@ -128,10 +128,9 @@ export function viewReader(store: FormStore, pointer: string): () => FieldView |
   let view: FieldView | undefined
   let [lastQuestion, lastMeta, lastIssue]: unknown[] = []
   return () => {
-    const { questions, issues } = store.evaluation
-    const question = questions.get(pointer)
+    const question = store.evaluation.questions.get(pointer)
     const mark = store.marks.at(pointer)
-    const issue = mark.flagged && issues.get(pointer)
+    const issue = mark.flagged && store.evaluation.issues.get(pointer)
     if (view && question === lastQuestion && mark === lastMeta && issue === lastIssue && isSelfContained(view))
       return view
     ;[lastQuestion, lastMeta, lastIssue] = [question, mark, issue]

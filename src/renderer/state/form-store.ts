@@ -195,10 +195,11 @@ export class FormStore {
       const question = this.evaluation.questions.get(pointer)
       const stands = serverError && sameJson(serverError.value, question?.value)
       if (serverError && !stands) this.marks.set(pointer, { serverError: undefined })
-      const checkResult = question && flagged ? this.checks.resultOf(question, this.evaluation)?.status : undefined
+      if (!flagged) continue
+      const checkResult = question ? this.checks.resultOf(question, this.evaluation)?.status : undefined
       const isWrong =
         stands || this.evaluation.issues.has(pointer) || (checkResult && checkResult !== 'passed') || transfers?.length
-      if (flagged && !isWrong) this.marks.set(pointer, { flagged: false })
+      if (!isWrong) this.marks.set(pointer, { flagged: false })
     }
     this.#notify()
   }
@@ -213,7 +214,8 @@ export class FormStore {
     const isRefused = (question: Question, within: Evaluation) =>
       this.checks.resultOf(question, within)?.status === 'refused'
     const evaluationOptions = {
-      lookedUp: this.lookedUp,
+      // A copy, because an evaluation is confirmed later, and must then know no more than it did.
+      lookedUp: new Map(this.lookedUp),
       now: now?.() ?? new Date(),
       context,
       shorthands,
