@@ -1,5 +1,6 @@
 import {
   useCallback,
+  useContext,
   useId,
   useLayoutEffect,
   useMemo,
@@ -13,6 +14,7 @@ import { LazyClosedNotice, LazyPageText } from '../form-pages/lazy-parts.ts'
 import { useTranslator } from '../language/language-provider.tsx'
 import { tolerateTranslation } from '../language/page-translation.ts'
 import { StepContext } from '../fields/step-context.ts'
+import { HostContext } from '../rjsf/host-context.ts'
 import { FormFooterContext, QuestionsForm } from '../rjsf/questions-form.tsx'
 import { LazyRowPage } from '../rows/lazy-row-page.ts'
 import { flaggedErrors } from '../state/field-errors.ts'
@@ -46,6 +48,7 @@ export function FormFlow({ reviewPage: ReviewPage, hrefOf, onTitle, notice, bann
   const { store, row } = options
   const { t, language } = useTranslator()
   const journey = useJourney(options)
+  const host = useContext(HostContext)
   const { steps, step, activity, focus, previous } = journey
   const page = step?.number ?? 'review'
   const pageName = `${page}${row ?? ''}`
@@ -133,10 +136,12 @@ export function FormFlow({ reviewPage: ReviewPage, hrefOf, onTitle, notice, bann
     </>
   )
   const { tag, dir } = LANGUAGE_INFO[language]
+  // A host's widget may open a menu that reaches beyond its group.
+  const clipsGroups = isVeryLong(store.evaluation) && !host?.hasComponents
   return (
     <FormToolsContext.Provider value={tools}>
       <div
-        className={`dx dx-form${isVeryLong(store.evaluation) ? ' dx-very-long' : ''}`}
+        className={`dx dx-form${clipsGroups ? ' dx-very-long' : ''}`}
         lang={tag}
         dir={dir}
         data-page={pageName}

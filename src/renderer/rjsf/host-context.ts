@@ -17,6 +17,8 @@ export interface HostRegistry {
   fields?: RegistryFieldsType
   templates?: Partial<TemplatesType>
   formContext?: object
+  /** Whether any question may be drawn by the host's own code. */
+  hasComponents: boolean
   /** Takes how we would draw a question, and gives how the host wants it drawn. */
   override(usual: Drawing, question: Question, widget: WidgetDefinition | undefined): Drawing
 }

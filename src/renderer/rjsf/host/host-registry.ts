@@ -67,6 +67,7 @@ export function createHostRegistry({ widgets = {}, fields = {}, templates, formC
 
   const wrapped = Object.entries(fields).map(([name, field]): [string, Field] => [wrappedName(name), hostField(field)])
   return {
+    hasComponents: Object.keys({ ...widgets, ...fields, ...templates }).length > 0,
     widgets,
     fields: { ...fields, ...Object.fromEntries(wrapped), StockWidgetField },
     templates,

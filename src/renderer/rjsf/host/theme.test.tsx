@@ -97,3 +97,12 @@ test('a widget may be given as a component', () => {
   fireEvent.click(screen.getByLabelText(/^Stars/))
   expect(answers()).toEqual({ stars: 5 })
 })
+
+test("the groups of a very long form do not cut off a theme's menus", () => {
+  const later = group(Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`q${index}`, text])))
+  const __steps = [{ fields: ['name'] }, { fields: ['later'] }]
+  const form = showForm(group({ name: text, later }, { __metadata: { __steps } }))
+  expect(document.querySelector('.dx-very-long')).not.toBeNull()
+  form.setProps({ widgets: Widgets })
+  expect(document.querySelector('.dx-very-long')).toBeNull()
+})
