@@ -19,6 +19,13 @@ test('prints samples from the lists beside the form, for the time given', async 
   ])
 })
 
+test('takes a locked answer from the claims', async () => {
+  const name = { type: 'string', __metadata: { __prefill: { claim: 'name', locked: true } } }
+  const files = { 'a.json': form({ name }), 'claims.json': '{ "name": "Shilan" }' }
+  const { out } = await runOn(run, files, '@a.json --claims @claims.json')
+  expect(JSON.parse(out).samples).toMatchObject([{ answers: { name: 'Shilan' } }])
+})
+
 test.each([
   [[], '', 0],
   [[], '--strict', 1],

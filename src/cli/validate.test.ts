@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { UsageError } from './command-line.ts'
 import { runOn } from './test-support/author-commands.ts'
 import { run } from './validate.ts'
@@ -59,6 +59,24 @@ it('says what is wrong with a file that cannot be used', async () => {
 it('still judges by a schema with a broken directive, and says so', async () => {
   const result = await validate('{}', '', '{ "type": "object", "__metadata": { "__labels": { "en": "Only" } } }')
   expect(result).toMatchObject({ code: 0, err: expect.stringContaining('form.json has 1 error') })
+})
+
+describe('--claims', () => {
+  const name = { type: 'string', __metadata: { __prefill: { claim: 'name', locked: true } } }
+  const files = { 'form.json': JSON.stringify({ properties: { name } }), 'answers.json': '{ "name": "Forged" }' }
+  const validateAs = (claims: string) =>
+    runOn(run, { ...files, 'claims.yaml': claims }, '@form.json @answers.json --claims @claims.yaml')
+
+  it('puts a locked claim in place of the answer', async () => {
+    expect(JSON.parse((await validateAs('name: Shilan')).out)).toEqual({ name: 'Shilan' })
+  })
+
+  it.each([
+    ['- Shilan', /must hold an object/],
+    ['name: A\nname: B', /claims\.yaml:2:1/],
+  ])('refuses the file %j', async (claims, message) => {
+    await expect(validateAs(claims)).rejects.toThrow(message)
+  })
 })
 
 it.each(['--lang ku', '--context save', '--now tomorrow', '--now 2027-02-30', '--now 01/02/2027', 'third.json'])(

@@ -1,11 +1,13 @@
 import { compileForm, LANGUAGES, SourceError, unreadable, type Context } from '../core/tooling.ts'
 import { readCorrections } from '../server/settings/corrections.ts'
 import { counted, readFile, reportLine, reportOf, STANDARD_INPUT, type Report } from './check-files.ts'
+import { readClaimsOption } from './claims-option.ts'
 import { oneOf, readCommandLine, showsHelp, UsageError } from './command-line.ts'
 import { readNowOption } from './now-option.ts'
 import { readUsableForm, warnIfNotOffered } from './usable-form.ts'
 
-const HELP = `Usage: daxwaz validate SCHEMA ANSWERS [--lang L] [--now ISO] [--context create|update] [--json]
+const HELP = `Usage: daxwaz validate SCHEMA ANSWERS [--lang L] [--now ISO] [--context create|update]
+                       [--claims FILE] [--json]
 
 Judges answers, as a citizen would type them, by a form's rules. It prints the clean answers
 if they are valid, and else each error as FILE:LINE:COLUMN. Services and uploads are not tried.
@@ -14,6 +16,7 @@ if they are valid, and else each error as FILE:LINE:COLUMN. Services and uploads
   --lang      The language of the messages: ${LANGUAGES.join(', ')} (default en)
   --now       The time for date rules, such as 2027-03-21T09:00. With no offset it is in the form's zone
   --context   For rules that apply only "on" create or update (default create)
+  --claims    A JSON or YAML file of what the sign-in says of the citizen, for __prefill
   --json      Print { valid, answers, errors }, with "findings" if a file cannot be used
 
 Exits with 0 for valid answers, 1 for errors in them or in either file, and 2 for a wrong call.`
@@ -26,6 +29,7 @@ export async function run(args: string[]): Promise<number> {
     lang: { type: 'string', default: 'en' },
     now: { type: 'string' },
     context: { type: 'string', default: 'create' },
+    claims: { type: 'string' },
     json: { type: 'boolean', default: false },
   })
   const [schemaFile, answersFile, ...others] = positionals
@@ -45,6 +49,7 @@ export async function run(args: string[]): Promise<number> {
   const result = compileForm(schema.document, { lists: schema.lists }).validate(answers.value, {
     now,
     context,
+    claims: await readClaimsOption(values.claims),
     language,
     corrections,
   })

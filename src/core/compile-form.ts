@@ -19,7 +19,7 @@ import { checksOf, cleanPointerOf, uploadIdsOf } from './evaluate/answers/remote
 import { closure } from './schema/closure.ts'
 import { describeFaults, SchemaError } from './schema/findings.ts'
 import { compileValidators } from './validator/compiler.ts'
-import { withCurrentNames } from './versions/renamed-answers.ts'
+import { withCurrentNames, withoutEarlierNames } from './versions/renamed-answers.ts'
 import { listedAnswers } from './directives/choices/listed-answers.ts'
 
 const LIMIT_SIZES = {
@@ -51,7 +51,7 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
     const excess = findExceededLimit(typed, LIMITS.answerBytes, LIMITS.rows)
     if (excess) return { issues: [limitIssue(excess.limit, excess.pointer)] }
     try {
-      const evaluation = evaluate(typed, evaluationOptions)
+      const evaluation = evaluate(withoutEarlierNames(schema, typed), evaluationOptions)
       return { evaluation, issues: [...evaluation.issues.values()] }
     } catch (error) {
       if (error instanceof TooManyQuestions) return { issues: [limitIssue('questions', '')] }

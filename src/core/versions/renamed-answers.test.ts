@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { compileForm } from '../compile-form.ts'
 import { createPageEvaluator } from '../evaluate/evaluate.ts'
 import { checkSchema } from '../lint/lint-schema.ts'
 import { readForm } from '../read-form.ts'
@@ -73,6 +74,16 @@ it.each([
   ],
 ])('follows %s', (_what, schema, typed, expected) => {
   expect(withCurrentNames(readForm(schema).schema, typed)).toEqual(expected)
+})
+
+it.each([
+  ['moves an answer that would be dropped', group({ phone }, { required: ['phone'] }), { phone: '1' }],
+  ['moves it in a closed group', group({ phone }, { additionalProperties: false }), { phone: '1' }],
+  ['leaves an entry that the citizen named', group({ phone }, { additionalProperties: text }), { tel: '1' }],
+  ['leaves a name that is still required', group({ phone }, { required: ['tel'] }), { tel: '1' }],
+])('`validate` %s', (_what, row, expected) => {
+  const result = compileForm(group({ kin: list(row) })).validate({ kin: [{ tel: ' 1 ' }] })
+  expect(result).toEqual({ valid: true, answers: { kin: [expected] }, errors: [] })
 })
 
 it.each([

@@ -1,19 +1,29 @@
 import { isEnvelope } from '../evaluate/branches/shapes.ts'
 import type { Question } from '../evaluate/question.ts'
+import { takesExtra } from '../evaluate/tree/group-members.ts'
 import { isRecord, member, stringsOf, type JsonObject } from '../json.ts'
 import { LIMITS } from '../limits.ts'
+import { memoised } from '../memoised.ts'
 import { childPointer } from '../pointer.ts'
 import { branchNodes, reachableNodes, type SchemaNode } from '../schema/node.ts'
 import { propertyNodes, rowNodes } from '../schema/parts.ts'
 import type { Schema } from '../schema/read-schema.ts'
 
+/** Whether a node has a use for a name that it does not declare. */
+type UsesName = (node: SchemaNode, name: string) => boolean
+
+const usesNone: UsesName = () => false
+const asksUndeclared: UsesName = (node, name) => node.required.includes(name) || takesExtra([node], name)
+
 /** One place for an answer, under whatever condition. Its parts are worked out once, however many rows there are. */
 class Place {
   readonly #nodes: SchemaNode[]
+  readonly #usesName: UsesName
   readonly #parts = new Map<string | number, Place>()
   #newNames?: Map<string, string>
 
-  constructor(nodes: SchemaNode[]) {
+  constructor(nodes: SchemaNode[], usesName: UsesName) {
+    this.#usesName = usesName
     this.#nodes = reachableNodes(nodes, branchNodes)
   }
 
@@ -28,6 +38,7 @@ class Place {
       this.#parts.get(shared) ??
       new Place(
         this.#nodes.flatMap((node) => (typeof key === 'number' ? rowNodes(node, key) : propertyNodes(node, key))),
+        this.#usesName,
       )
     this.#parts.set(shared, part)
     return part
@@ -50,15 +61,26 @@ class Place {
     const earlierNames = (name: string) =>
       this.part(name).#nodes.flatMap((node) => stringsOf(node.directives.__renamedFrom))
     const pairs = [...declared].flatMap((name) => earlierNames(name).map((earlier) => [earlier, name] as const))
-    return new Map(pairs.filter(([earlier]) => !declared.has(earlier)))
+    const isInUse = (name: string) => declared.has(name) || this.#nodes.some((node) => this.#usesName(node, name))
+    return new Map(pairs.filter(([earlier]) => !isInUse(earlier)))
   }
 }
 
-const rootOf = ({ nodes, root }: Schema) => new Place(nodes.some((node) => node.directives.__renamedFrom) ? [root] : [])
+export const hasRenames = memoised(({ nodes }: Schema) => nodes.some((node) => node.directives.__renamedFrom))
+
+const rootOf = (schema: Schema, usesName = usesNone) => new Place(hasRenames(schema) ? [schema.root] : [], usesName)
 
 /** Typed or clean answers with each `__renamedFrom` followed. What has no rename in it keeps its identity. */
 export function withCurrentNames(schema: Schema, answers: unknown): unknown {
   return renamed(answers, rootOf(schema), 0)
+}
+
+/**
+ * The same for answers of any version, the current one included. An earlier name is followed only where its answer would
+ * otherwise be dropped, so an entry that the citizen has named keeps its name.
+ */
+export function withoutEarlierNames(schema: Schema, answers: unknown): unknown {
+  return renamed(answers, rootOf(schema, asksUndeclared), 0)
 }
 
 function renamed(value: unknown, place: Place, depth: number): unknown {

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'react'
 import {
   compileValidators,
   withCurrentNames,
+  withoutEarlierNames,
   type Claims,
   type Context,
   type Form,
@@ -47,7 +48,9 @@ export function useHostedStore(form: Form, props: HostedStoreProps): FormStore {
   })
 
   useLayoutEffect(() => store.setForm(form, validators), [store, form, validators])
-  useLayoutEffect(() => void (answers !== undefined && store.setAnswers(answers)), [store, answers])
+  useLayoutEffect(() => {
+    if (answers !== undefined) store.setAnswers(withoutEarlierNames(store.form.schema, answers))
+  }, [store, answers])
   useLayoutEffect(() => store.setAnswers(withCurrentNames(form.schema, store.typed)), [store, form])
   useEffect(() => () => store.checks.forget(), [store, servicesKey])
   const fixedNow = now instanceof Date ? now.getTime() : undefined

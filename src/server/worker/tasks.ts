@@ -4,6 +4,7 @@ import {
   canonicalJson,
   compileForm,
   folderReader,
+  hasRenames,
   lintFormFile,
   precompileValidator,
   readForm,
@@ -84,7 +85,7 @@ function summarise(input: unknown): FormSummary {
     members: { document, labels, access, startPage, claimNames },
     directives: { __open: form.directive('__open'), __steps: form.directive('__steps') },
     zone: form.zone,
-    hasRenames: form.schema.nodes.some((node) => node.directives.__renamedFrom),
+    hasRenames: hasRenames(form.schema),
     size: formSize(document),
   }
 }
