@@ -4,11 +4,14 @@ import { MAX_REMOTE_ANSWERS } from '../../src/contract/quota.ts'
 import { sampleClaims } from '../../src/contract/sample-citizen.ts'
 import {
   alteredAnswers,
+  bestReading,
   childPointer,
   sameJson,
   separatePromises,
   valueAt,
   verifyChoices,
+  type Reading,
+  type ValidateOptions,
 } from '../../src/core/tooling.ts'
 import { problem, type FormCall } from '../route.ts'
 import type { MockContent, MockState } from '../state.ts'
@@ -24,12 +27,28 @@ const uncheckedAt = (pointer: string): ServerError => ({
 })
 
 /** The clean answers of a submission, and its files. A refusal is thrown as a response, which msw then sends. */
-export async function judge(
+export async function judge(state: MockState, call: ApplicationCall, sent: VersionedAnswers): Promise<MockContent> {
+  const { version, run } = call
+  const reading = await bestReading((refusedGuesses) => verify(state, call, sent, { refusedGuesses, unlocked: [] }))
+  const { errors, unchecked, content } = reading
+  if (errors.length === 0 && run.name === 'server-rejects-field') errors.push(...rejectField(call, reading.answers))
+  if (errors.length > 0) throw problem(422, 'invalid_answers', 'Some answers are not valid', { errors, version })
+  if (unchecked.length > 0) throw checkUnavailable({ errors: unchecked, version })
+  return content
+}
+
+interface VerifiedReading extends Reading {
+  errors: ServerError[]
+  unchecked: ServerError[]
+  content: MockContent
+}
+
+async function verify(
   state: MockState,
   call: ApplicationCall,
   sent: VersionedAnswers,
-  unlocked: string[] = [],
-): Promise<MockContent> {
+  { refusedGuesses, unlocked }: Required<Pick<ValidateOptions, 'refusedGuesses' | 'unlocked'>>,
+): Promise<VerifiedReading> {
   const { form, version, language, run, correcting } = call
   const now = correcting ? new Date(correcting.submittedAt) : state.now()
   const typed = sent.version === version ? sent.answers : form.withCurrentNames(sent.answers)
@@ -39,8 +58,9 @@ export async function judge(
     language,
     claims: sampleClaims(call.user),
     unlocked,
+    refusedGuesses,
   })
-  if (result.valid) refuseAltered(state, call, sent, result.answers)
+  if (result.valid && refusedGuesses.length === 0) refuseAltered(state, call, sent, result.answers)
   if (Math.max(result.uploads.length, result.checks.length) > MAX_REMOTE_ANSWERS) {
     throw problem(413, 'too_large', `A submission is limited to ${MAX_REMOTE_ANSWERS} files and as many checks`)
   }
@@ -60,12 +80,11 @@ export async function judge(
   const { verified = [] } = result
   const refused = errors.map(({ pointer }) => pointer).filter((pointer) => verified.includes(pointer))
   // A claim that a service refuses leaves an ordinary question.
-  if (refused.some((pointer) => !unlocked.includes(pointer))) return judge(state, call, sent, [...unlocked, ...refused])
-  if (errors.length === 0 && run.name === 'server-rejects-field') errors.push(...rejectField(call, result.answers))
+  if (refused.some((pointer) => !unlocked.includes(pointer)))
+    return verify(state, call, sent, { refusedGuesses, unlocked: [...unlocked, ...refused] })
 
-  if (errors.length > 0) throw problem(422, 'invalid_answers', 'Some answers are not valid', { errors, version })
-  if (unchecked.length > 0) throw checkUnavailable({ errors: unchecked, version })
-  return { answers, files: attachedFiles(state, uploads), ...(result.listed && { chosen }), owed, verified }
+  const content = { answers, files: attachedFiles(state, uploads), ...(result.listed && { chosen }), owed, verified }
+  return { answers: result.answers, uploads, guesses: result.guesses, errors, unchecked, content }
 }
 
 export function attachedFiles(state: MockState, answers: { id: string; cleanPointer: string }[]): MockContent['files'] {

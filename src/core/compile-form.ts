@@ -9,6 +9,7 @@ import { findExceededLimit, LIMITS } from './limits.ts'
 import { translator } from '../locales/catalogue.ts'
 import { answerError } from './messages.ts'
 import { TooManyQuestions } from './evaluate/tree/build-question.ts'
+import { guessAround } from './evaluate/branches/guess-shapes.ts'
 import { titleOf } from './evaluate/spec/choices.ts'
 import { directivesAt } from './evaluate/directives-at.ts'
 import { createEvaluator } from './evaluate/evaluate.ts'
@@ -31,6 +32,13 @@ const LIMIT_SIZES = {
 
 function limitIssue(limit: keyof typeof LIMIT_SIZES, pointer: string): Issue {
   return { pointer, code: 'limit', key: `limit.${limit}`, params: { limit: LIMIT_SIZES[limit] } }
+}
+
+function guessesAt(answers: { pointer: string }[], { questions }: Evaluation): [string, string][] {
+  return answers.flatMap(({ pointer }) => {
+    const guess = guessAround(questions, pointer, ({ isAmbiguous }) => isAmbiguous === true)
+    return guess ? [[pointer, guess]] : []
+  })
 }
 
 /** Takes a JSON Schema or `{ schema, uiSchema }`. Throws a `SchemaError` if it cannot be read. */
@@ -60,9 +68,17 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
   }
 
   function judge(typed: unknown, validateOptions: ValidateOptions = {}, lists = form.options.lists) {
-    const { now = new Date(), context = 'create', language: wanted, corrections, claims, unlocked } = validateOptions
+    const { now = new Date(), context = 'create', language: wanted, corrections } = validateOptions
+    const { claims, unlocked, refusedGuesses } = validateOptions
     const isRefused = ({ pointer }: Question) => unlocked?.includes(pointer) === true
-    const { evaluation, issues } = evaluateWithinLimits(typed, { lists, now, context, claims, isRefused })
+    const { evaluation, issues } = evaluateWithinLimits(typed, {
+      lists,
+      now,
+      context,
+      claims,
+      isRefused,
+      refusedGuesses,
+    })
     const language = isLanguage(wanted) ? wanted : 'en'
     const t = translator(language, corrections)
     const word = (issue: Issue) =>
@@ -106,6 +122,8 @@ export function compileForm(input: unknown, options: FormOptions = {}): Compiled
       }
       const listed = listedAnswers(evaluation, word)
       if (listed.length > 0) remote.listed = listed
+      const guesses = guessesAt([...listed, ...remote.checks], evaluation)
+      if (guesses.length > 0) remote.guesses = Object.fromEntries(guesses)
       const verified = claimNames.length > 0 ? verifiedPointers(evaluation) : []
       return { ...result, ...remote, ...(verified.length > 0 && { verified }) }
     },

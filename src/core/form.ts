@@ -33,6 +33,8 @@ export interface ValidateOptions {
   claims?: Claims
   /** The pointers of the locked questions to judge as ordinary ones, since a service has refused their claim. */
   unlocked?: string[]
+  /** Those `guesses` of `inspect` under which a list or a service has refused an answer. Other shapes are then taken. */
+  refusedGuesses?: string[]
   now?: Date
   context?: Context
   language?: Language
@@ -94,6 +96,8 @@ export interface RemoteAnswers {
   /** `cleanPointer` is its place in the clean answers, where blank rows no longer count. */
   uploads: (UploadLimits & { pointer: string; cleanPointer: string; id: string; error(): AnswerError })[]
   checks: (RemoteCheck & { pointer: string; value: unknown; error(labels?: Labels): AnswerError })[]
+  /** By the pointer of a listed or checked answer that fits several shapes, the ones that were taken. Absent where there are none. */
+  guesses?: Record<string, string>
 }
 
 /** What a form says of itself before its questions. */

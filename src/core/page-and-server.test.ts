@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { bestReading } from './best-reading.ts'
 import { compileForm } from './compile-form.ts'
 import { publicDocument } from './public-document.ts'
 import { createPageEvaluator } from './evaluate/evaluate.ts'
@@ -66,15 +67,16 @@ test('what a page accepts, the server stores unchanged', { timeout: 60_000 + run
 
     for (const { answers, questions } of accepted) {
       const sent = server.withCurrentNames(underEarlierNames(JSON.parse(JSON.stringify(answers)), schema))
-      const { uploads, checks, listed, verified, ...result } = server.inspect(sent, options)
-      expect(result).toEqual({ valid: true, answers, errors: [] })
+      const { valid, answers: stored, errors, uploads, verified } = server.inspect(sent, options)
+      expect({ valid, answers: stored, errors }).toEqual({ valid: true, answers, errors: [] })
       const isAttached = [...questions.values()].flatMap(uploadIdsOf).includes(UPLOAD_ID)
       if (isAttached) expect(uploads.map(({ id }) => id)).toContain(UPLOAD_ID)
-      if (listed)
-        expect(await verifyChoices({ rows: (name) => LISTS[name] }, listed)).toMatchObject({
-          errors: [],
-          unchecked: [],
-        })
+      const reading = await bestReading(async (refusedGuesses) => {
+        const inspection = server.inspect(sent, { ...options, refusedGuesses })
+        const { errors } = await verifyChoices({ rows: (name) => LISTS[name] }, inspection.listed)
+        return { ...inspection, errors: [...inspection.errors, ...errors] }
+      })
+      expect([reading.errors, reading.answers]).toEqual([[], answers])
       // A forgery may be refused, as when it picks another branch, but is never stored as verified.
       const forgery = verified && server.inspect(forged(answers, verified), options)
       if (forgery?.valid && String(forgery.verified) === String(verified)) expect(forgery.answers).toEqual(answers)

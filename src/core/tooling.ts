@@ -1,5 +1,6 @@
 // The core as the server, the command line, the mocks and the studio need it.
 export * from './runtime.ts'
+export * from './best-reading.ts'
 export * from './cases/make-case.ts'
 export * from './cases/read-cases.ts'
 export * from './cases/run-case.ts'

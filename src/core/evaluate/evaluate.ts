@@ -33,7 +33,7 @@ export function createEvaluator(form: Form, validators: ValidatorLookup): Evalua
       shared.resolution.clear()
       shared.starts.clear()
     }
-    const context = { ...shared, asked: new Map() }
+    const context = { ...shared, asked: new Map(), refusedGuesses: new Set(evaluationOptions.refusedGuesses) }
     const judge = (answers: unknown) =>
       judgeForm(form, { ...context, budget: LIMITS.questionsAsked }, answers, evaluationOptions)
 

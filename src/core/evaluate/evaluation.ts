@@ -34,6 +34,8 @@ export interface EvaluationOptions extends ListKnowledge {
   context: Context
   shorthands?: Shorthands
   claims?: Claims
+  /** See `ValidateOptions`. A page knows its shapes, and has none. */
+  refusedGuesses?: string[]
   /** Whether a service has refused the claim in a locked question, which is then asked like any other. */
   isRefused?(question: Question, evaluation: Evaluation): boolean
 }

@@ -1,6 +1,6 @@
 import { sameJson } from '../json.ts'
 import { LIMITS } from '../limits.ts'
-import { parentPointer } from '../pointer.ts'
+import { guessAround, MAX_GUESSES } from './branches/guess-shapes.ts'
 import { ask } from './tree/ask.ts'
 import type { Evaluation, Form, EvaluationOptions } from './evaluation.ts'
 import { resolveSelector, type Link, type LinkScope } from './links/links.ts'
@@ -9,9 +9,6 @@ import type { Issue, QuestionLocation, Question, QuestionSpec } from './question
 import type { EvaluationContext } from './context.ts'
 import { issueFrom } from './answers/whole-answer.ts'
 import type { JudgeForm, LinkHook } from '../directives/meaning.ts'
-
-/** How often other shapes are tried, after a link has refused those that were guessed. */
-const MAX_GUESSES = 8
 
 /** One judgement of a whole form. */
 export function judgeForm(
@@ -35,7 +32,7 @@ function judgeWithGuesses(
   evaluationOptions: EvaluationOptions,
 ): Evaluation {
   const first = judgeOnce(form, context, typed, evaluationOptions)
-  const refusedGuesses = new Set<string>()
+  const refusedGuesses = new Set(context.refusedGuesses)
   let { budget } = context
   let latest = first
   for (let round = 0; round < MAX_GUESSES && latest.issues.size > 0; round++) {
@@ -51,9 +48,7 @@ function judgeWithGuesses(
 
 /** A guess is exact by its own nodes, so an issue inside it comes from a link. */
 function guessesBehindIssues({ links, issues, questions }: Evaluation): string[] {
-  const guessAround = (pointer: string): string | undefined =>
-    questions.get(pointer)?.guess ?? (pointer === '' ? undefined : guessAround(parentPointer(pointer)))
-  return [...links.keys()].flatMap((pointer) => (issues.has(pointer) && guessAround(pointer)) || [])
+  return [...links.keys()].flatMap((pointer) => (issues.has(pointer) && guessAround(questions, pointer)) || [])
 }
 
 function judgeOnce(

@@ -139,6 +139,8 @@ export interface Question extends QuestionLocation, Outcome {
   closed: boolean
   /** Set where its shapes were not recorded and the answer fits several: the ones that were taken. */
   guess?: string
+  /** Beside a `guess`: whether other shapes take the answer as it stands too. */
+  isAmbiguous?: boolean
   /** Whether a directive has put its answer in, whatever was typed. */
   isLocked?: boolean
   /** Whether that answer is a claim of the citizen's identity. */

@@ -4,6 +4,7 @@ import { MAX_REMOTE_ANSWERS } from '../../contract/quota.ts'
 import {
   acceptsType,
   alteredAnswers,
+  bestReading,
   isolate,
   pickClaims,
   pickText,
@@ -16,7 +17,7 @@ import {
   type Claims,
   type Labels,
   type Language,
-  type ListedAnswer,
+  type Reading,
 } from '../../core/tooling.ts'
 import { translator } from '../../locales/catalogue.ts'
 import type { PromisedFile } from '../../contract/api/revisions.ts'
@@ -58,19 +59,39 @@ export interface SentAnswers {
 }
 
 /** The clean answers and their files, by this version of the form. Anything short of that is thrown as a refusal. */
-export async function judge(services: Services, form: OfferedForm, given: SentAnswers): Promise<Content> {
-  const options = { ...given.options, claims: pickClaims(given.claims, form.compiled.claimNames) }
-  const sent = { ...given, options }
-  const { owner, language } = sent
-  const typed = sent.version === form.version ? sent.answers : form.compiled.withCurrentNames(sent.answers)
-  const local: Inspection & { listed?: ListedAnswer[] } = await services.worker.inspect(
-    owner.user,
-    form.compiled,
-    typed,
-    language,
-    sent.options,
+export async function judge(services: Services, form: OfferedForm, sent: SentAnswers): Promise<Content> {
+  const options = { ...sent.options, claims: pickClaims(sent.claims, form.compiled.claimNames) }
+  const reading = await bestReading((refusedGuesses) =>
+    verify(services, form, { ...sent, options: { ...options, refusedGuesses } }),
   )
-  if (local.valid) await refuseAltered(services, form, sent, local.answers)
+  const { version } = form
+  if (reading.errors.length > 0)
+    throw new ProblemError(422, 'invalid_answers', 'Some answers are not valid.', { errors: reading.errors, version })
+  if (reading.unchecked.length > 0) {
+    const unchecked = reading.unchecked.map((pointer) => ({
+      pointer,
+      code: 'check_unavailable',
+      message: translator(sent.language, services.settings.app.corrections)('server:unchecked'),
+    }))
+    const extras = { errors: onePerField(unchecked), version }
+    throw new ProblemError(503, 'check_unavailable', 'An answer could not be checked just now.', extras)
+  }
+  return reading.content
+}
+
+interface VerifiedReading extends Reading {
+  errors: ServerError[]
+  /** The pointers of the answers whose list or service could not be had. */
+  unchecked: string[]
+  content: Content
+}
+
+/** Judges the answers, and then verifies their files, checks and lists. */
+async function verify(services: Services, form: OfferedForm, sent: SentAnswers): Promise<VerifiedReading> {
+  const { owner, language, options = {} } = sent
+  const typed = sent.version === form.version ? sent.answers : form.compiled.withCurrentNames(sent.answers)
+  const local = await services.worker.inspect(owner.user, form.compiled, typed, language, options)
+  if (local.valid && !options.refusedGuesses?.length) await refuseAltered(services, form, sent, local.answers)
   if (!local.remote) {
     throw new ProblemError(
       413,
@@ -90,23 +111,16 @@ export async function judge(services: Services, form: OfferedForm, given: SentAn
   const { unlocked = [] } = options
   // A claim that a service refuses leaves an ordinary question, as it does on the page.
   if (refused.some((pointer) => !unlocked.includes(pointer)))
-    return judge(services, form, { ...sent, options: { ...options, unlocked: [...unlocked, ...refused] } })
+    return verify(services, form, { ...sent, options: { ...options, unlocked: [...unlocked, ...refused] } })
 
-  const errors = onePerField([...local.errors, ...uploads.errors, ...choices.errors, ...checks.errors])
-  const { version } = form
-  if (errors.length > 0)
-    throw new ProblemError(422, 'invalid_answers', 'Some answers are not valid.', { errors, version })
-  const uncheckedAt = [...choices.unchecked, ...checks.unchecked]
-  if (uncheckedAt.length > 0) {
-    const unchecked = uncheckedAt.map((pointer) => ({
-      pointer,
-      code: 'check_unavailable',
-      message: translator(language, services.settings.app.corrections)('server:unchecked'),
-    }))
-    const extras = { errors: onePerField(unchecked), version }
-    throw new ProblemError(503, 'check_unavailable', 'An answer could not be checked just now.', extras)
+  return {
+    answers,
+    uploads: attached,
+    guesses: local.guesses,
+    errors: onePerField([...local.errors, ...uploads.errors, ...choices.errors, ...checks.errors]),
+    unchecked: [...choices.unchecked, ...checks.unchecked],
+    content: { answers, files: uploads.files, chosen: choices.chosen, owed, verified },
   }
-  return { answers, files: uploads.files, chosen: choices.chosen, owed, verified }
 }
 
 /** A submission with an owed file in its place. Only that question is judged: the others cannot be mended here. */

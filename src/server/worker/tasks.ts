@@ -23,7 +23,7 @@ import { formSize } from './work-size.ts'
 type Worded<Answer> = Omit<Answer, 'error'> & { error: AnswerError }
 
 /** What `CompiledForm.inspect` finds. Without `remote` there are too many files or checks to verify. */
-export interface Inspection {
+export interface Inspection extends Pick<RemoteAnswers, 'listed' | 'guesses'> {
   valid: boolean
   answers: unknown
   errors: AnswerError[]

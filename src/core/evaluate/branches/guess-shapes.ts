@@ -1,5 +1,6 @@
 // Clean answers carry no record of the shapes that the citizen picked, so these are found again from the answer.
 import { canonicalJson, isRecord, member, sameJson } from '../../json.ts'
+import { parentPointer } from '../../pointer.ts'
 import type { Picks, Resolution, EvaluationContext } from '../context.ts'
 import type { Question, ShapeChoice } from '../question.ts'
 import { isBlank } from '../answers/single-answer.ts'
@@ -17,6 +18,19 @@ type Read = (picks: Picks) => Candidate
 /** The most combinations of shapes that are tried for one answer in search of an exact reading. */
 const MAX_TRIES = 64
 const NO_SHAPE = -1
+/** How often other shapes are tried, after a link, a list or a service has refused those that were guessed. */
+export const MAX_GUESSES = 8
+
+/** The guess at this question, or else the nearest one around it, among those that `counts`. */
+export function guessAround(
+  questions: ReadonlyMap<string, Question>,
+  pointer: string,
+  counts: (question: Question) => boolean = () => true,
+): string | undefined {
+  const question = questions.get(pointer)
+  if (question?.guess && counts(question)) return question.guess
+  return pointer === '' ? undefined : guessAround(questions, parentPointer(pointer), counts)
+}
 
 const openChoice = ({ question, picks }: Candidate): ShapeChoice | undefined =>
   question.shapes.find(({ union }) => !Object.hasOwn(picks, union))
@@ -95,7 +109,8 @@ function exactReading(context: EvaluationContext, start: Candidate, answer: unkn
     for (const index of order) if (tries++ < MAX_TRIES) search(read({ ...picks, [open.union]: index }))
   }
   search(start)
-  return found.sort((a, b) => remoteRisk(a) - remoteRisk(b))[0]
+  const [safest] = found.sort((a, b) => remoteRisk(a) - remoteRisk(b))
+  return safest && { ...safest, isAmbiguous: found.length > 1 }
 }
 
 /** For an answer that is wrong or not clean. One union at a time, or every combination would be tried. */
