@@ -25,6 +25,8 @@ export interface DirectiveDefinition {
   definitions?: Record<string, OptionSchema>
   /** Whether it is about the whole form. */
   rootOnly?: boolean
+  /** Whether a text of it that lacks a language is an error even in a form with no `__labels`. */
+  needsEveryLanguage?: boolean
   /** The questions that it can stand on, if not all. `description` is worded to follow "works on". */
   worksOn?: { description: string; test(slot: Slot): boolean }
   /** Finds what `schema` and `worksOn` cannot. It may meet a value that is misspelt. */

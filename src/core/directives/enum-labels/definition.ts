@@ -4,6 +4,7 @@ import type { DirectiveDefinition } from '../definition.ts'
 import { LABELS } from '../options.ts'
 
 export const __enumLabels: DirectiveDefinition = {
+  needsEveryLanguage: true,
   schema: {
     title: 'labels for each "enum" value, such as { "erbil": { "ckb": "…", "ar": "…", "en": "…" } }',
     description: 'The labels of the choices, by "enum" value.',

@@ -4,6 +4,7 @@ import { GUIDANCE } from '../guidance/option-schema.ts'
 import { LABELS, options, text } from '../options.ts'
 
 export const __steps: DirectiveDefinition = {
+  needsEveryLanguage: true,
   schema: {
     title: 'a list of steps, such as [{ "__labels": { … }, "fields": ["name"] }]',
     description: 'Root only. Splits the questions into pages; those not listed go on the last.',

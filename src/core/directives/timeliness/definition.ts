@@ -86,6 +86,7 @@ const TIMELINESS: Record<string, OptionSchema> = {
 }
 
 export const __timeliness: DirectiveDefinition = {
+  needsEveryLanguage: true,
   schema: options('an object of restrictions, such as { "on_or_after": "today" }', TIMELINESS, {
     description: 'Restrictions on a date, a time, a date and time, or a month.',
   }),

@@ -1,19 +1,29 @@
 import { isRecord, type JsonObject } from '../../json.ts'
-import { childPointer } from '../../pointer.ts'
+import { childPointer, pointerKeys } from '../../pointer.ts'
 import { checkLabels } from './languages.ts'
 import { asKey, asValue, didYouMean, type Nearest } from '../nearest.ts'
 import { lintError, quote, quoteAll, lintWarning, type FixableFinding } from '../finding.ts'
 import { entryShape, expand, shapeFor } from './option-schema.ts'
 import { type OptionSchema, LABELS } from '../../directives/options.ts'
 import type { LintContext } from '../context.ts'
-import { DIRECTIVES, METADATA } from './vocabulary.ts'
+import { DIRECTIVE_DEFINITIONS, DIRECTIVES, METADATA } from './vocabulary.ts'
 
 /** Whether each directive and option has a known name and a value of the right shape. */
 export function* checkSpelling({ schema, nearest }: LintContext): Iterable<FixableFinding> {
+  const isTranslated = schema.nodes.some(({ directives }) => directives.__labels !== undefined)
   for (const { source, pointer } of schema.nodes) {
     if (source.__metadata === undefined) continue
-    yield* checkValue(source.__metadata, METADATA, childPointer(pointer, '__metadata'), '"__metadata"', nearest)
+    const at = childPointer(pointer, '__metadata')
+    for (const finding of checkValue(source.__metadata, METADATA, at, '"__metadata"', nearest))
+      yield isTranslated ? finding : inOneLanguage(finding, at)
   }
+}
+
+/** A form with no `__labels` reads the same in every language, and its guidance and messages may do so too. */
+function inOneLanguage(finding: FixableFinding, metadataPointer: string): FixableFinding {
+  if (finding.code !== 'missing_language') return finding
+  const [directive = ''] = pointerKeys(finding.pointer.slice(metadataPointer.length))
+  return DIRECTIVE_DEFINITIONS.get(directive)?.needsEveryLanguage ? finding : { ...finding, severity: 'warning' }
 }
 
 function* checkValue(
