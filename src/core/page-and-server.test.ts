@@ -69,14 +69,15 @@ test('what a page accepts, the server stores unchanged', { timeout: 60_000 + run
       const sent = server.withCurrentNames(underEarlierNames(JSON.parse(JSON.stringify(answers)), schema))
       const { valid, answers: stored, errors, uploads, verified } = server.inspect(sent, options)
       expect({ valid, answers: stored, errors }).toEqual({ valid: true, answers, errors: [] })
-      const isAttached = [...questions.values()].flatMap(uploadIdsOf).includes(UPLOAD_ID)
-      if (isAttached) expect(uploads.map(({ id }) => id)).toContain(UPLOAD_ID)
+      const fileIds = [...questions.values()].flatMap(uploadIdsOf)
+      if (fileIds.includes(UPLOAD_ID)) expect(uploads.map(({ id }) => id)).toContain(UPLOAD_ID)
       const reading = await bestReading(async (refusedGuesses) => {
         const inspection = server.inspect(sent, { ...options, refusedGuesses })
         const { errors } = await verifyChoices({ rows: (name) => LISTS[name] }, inspection.listed)
         return { ...inspection, errors: [...inspection.errors, ...errors] }
       })
-      expect([reading.errors, reading.answers]).toEqual([[], answers])
+      // Text that was typed before its question became a file is an id that no server has issued, and is refused.
+      if (fileIds.every((id) => id === UPLOAD_ID)) expect([reading.errors, reading.answers]).toEqual([[], answers])
       // A forgery may be refused, as when it picks another branch, but is never stored as verified.
       const forgery = verified && server.inspect(forged(answers, verified), options)
       if (forgery?.valid && String(forgery.verified) === String(verified)) expect(forgery.answers).toEqual(answers)
