@@ -69,6 +69,7 @@ const results = []
 for (const [name, text] of Object.entries(FILES)) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 860 } })
   await page.goto(`${mocks.url}/studio?lang=en`)
+  await page.getByRole('tab', { name: 'Build' }).click()
   await page.locator('header [type="file"]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
   await row(page).click()
   for (const [edit, prepare] of Object.entries(EDITS)) {

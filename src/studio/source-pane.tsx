@@ -29,7 +29,9 @@ interface SourcePaneProps {
 export function SourcePane({ workspace, state, storage, onStep }: SourcePaneProps) {
   const words = useTranslator()
   const { t } = words
-  const [tab, setTab] = useKept(storage, 'tab', (kept) => TABS.find((id) => id === kept) ?? 'build')
+  // JSON is written in English, and scripts written against version 0.1.0 expect `/studio` to open on its editor.
+  const firstTab = words.language === 'en' ? 'schema' : 'build'
+  const [tab, setTab] = useKept(storage, 'tab', (kept) => TABS.find((id) => id === kept) ?? firstTab)
   const { selections, select, selectAt } = useSelection()
   const { source, findings } = state.analysis
   const texts = useMemo(() => source && listTexts(source.value), [source])

@@ -5,6 +5,7 @@ import { CODES } from '../core/lint/codes.ts'
 import { text } from '../core/test-support/forms.ts'
 import { createTranslate } from '../locales/create-translate.ts'
 import { STUDIO_CATALOGUE } from '../locales/studio-catalogue.ts'
+import { Locale } from '../renderer/language/locale.ts'
 import { click, textOf, textsOf, typeAtFocus } from '../renderer/test-support/journey.ts'
 import { box, press, question, type } from '../renderer/test-support/show-form.tsx'
 import { findingTitle } from './editor/finding-texts.ts'
@@ -45,6 +46,15 @@ test('an example opened over the work can be undone, also after a reload', async
   studio.reload()
   await press('Undo')
   expect(studio.text()).toBe('{ "title": "Half a wo')
+})
+
+test.each([
+  ['en', 'studio:schema'],
+  ['ckb', 'builder:tab'],
+])('in %s, first opens on %s', (language, key) => {
+  showStudio(browserStorage(), {}, language)
+  const [selected] = screen.getAllByRole('tab', { selected: true })
+  expect(textOf(selected)).toBe(new Locale(language, STUDIO_CATALOGUE).translator.t(key))
 })
 
 test('has a language of its own, which the preview starts in', async () => {

@@ -27,12 +27,11 @@ export const findings = () =>
     .getAllByRole('listitem')
     .map((item) => item.textContent)
 
-/** Draws the studio in English, on its Schema tab and fake timers, in a file that starts with `@vitest-environment happy-dom`. */
-export function showStudio(storage = browserStorage(), corrections = {}) {
+/** Draws the studio in English unless told otherwise, on fake timers, in a file that starts with `@vitest-environment happy-dom`. */
+export function showStudio(storage = browserStorage(), corrections = {}, language = 'en') {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
   disableTranslationGuard()
-  history.replaceState(null, '', '?lang=en')
-  storage.write('tab', 'schema')
+  history.replaceState(null, '', `?lang=${language}`)
   let workspace
   function open() {
     workspace = new Workspace(storage, STARTER)
