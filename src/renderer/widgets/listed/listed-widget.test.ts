@@ -54,6 +54,17 @@ test('a list that fails keeps the answer, and can be tried again', async () => {
   await waitFor(() => expect(chosenIn('/place')).toEqual(['Soran']))
 })
 
+test('Tab stops at a list that is still loading, and the focus passes to its choices', async () => {
+  let arrive
+  const slow = (query) => new Promise((resolve) => (arrive = () => resolve(searchList(places, query))))
+  showForm(SINGLE, { choices: slow, initialAnswers: { city: 'Erbil' } })
+  await waitFor(() => expect(arrive).toBeDefined())
+  question('/place').querySelector('[tabindex="0"]').focus()
+  arrive()
+  await waitFor(() => expect(document.activeElement.value).toBe('01'))
+  expect(question('/place').querySelector('[tabindex="0"]')).toBeNull()
+})
+
 test('ticks in a long list outlast each search, and a draft gets its labels', async () => {
   const schema = formOf({ type: 'array', items: { type: 'string' } })
   const form = showForm(schema, { choices, initialAnswers: { city: 'Halabja', place: ['v250'] } })

@@ -1,5 +1,5 @@
 import type { WidgetProps } from '@rjsf/utils'
-import { useState } from 'react'
+import { useLayoutEffect, useRef, useState } from 'react'
 import { chosenValues, isolate, pickText, uiOption, UNDETERMINED, type ListChoice } from '../../../core/runtime.ts'
 import { useField } from '../../fields/field-context.ts'
 import { useTranslator } from '../../language/language-provider.tsx'
@@ -82,6 +82,14 @@ function NarrowedList({ request: given, ...props }: WidgetProps & { request: Lis
   const wanted = uiOption(question.ui, 'widget')
   const isSelect = !isMultiple && (isLong || wanted === 'select' || (wanted !== 'radio' && shown.length > MOST_RADIOS))
   const hasControl = shown.length > 0 || (isSelect && isLong)
+
+  // Tab must not pass over a question whose choices are still on their way. It stops at the status, and then at them.
+  const statusLine = useRef<HTMLParagraphElement>(null)
+  const isAwaited = status === 'loading' && !hasControl
+  useLayoutEffect(() => {
+    if (hasControl && document.activeElement === statusLine.current) document.getElementById(id)?.focus()
+  }, [hasControl, id])
+
   return (
     <div data-list={status}>
       {isLong && !readonly && (
@@ -107,7 +115,13 @@ function NarrowedList({ request: given, ...props }: WidgetProps & { request: Lis
         </div>
       )}
       {/* Without a control, the link of an error lands here. */}
-      <p className="dx-hint" role="status" id={hasControl ? undefined : id} tabIndex={-1}>
+      <p
+        className="dx-hint"
+        role="status"
+        id={hasControl ? undefined : id}
+        tabIndex={isAwaited ? 0 : -1}
+        ref={statusLine}
+      >
         {statusText()}
       </p>
       {status === 'failed' && (
