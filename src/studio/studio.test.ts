@@ -22,7 +22,7 @@ test('keeps the last good form and its answers while the JSON is broken', async 
   type('/name', 'Shilan')
 
   await studio.paste('{\n  "type": "object"\n  "title": "x"\n}')
-  expect(findings()).toEqual([expect.stringMatching(/Error.*Line 2.*A comma is missing/)])
+  expect(findings()).toEqual([expect.stringMatching(/Error\s+Line 2\s+A comma is missing/)])
   expect(textOf(document.body)).toContain('last good version')
   studio.reload()
   expect(findings()).toEqual([expect.stringContaining('Line 2')])

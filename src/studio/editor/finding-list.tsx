@@ -22,6 +22,9 @@ export function FindingList({ findings, subjectOf, onReveal, onFix }: FindingLis
   const [isOpen, setOpen] = useState(true)
   const errors = findings.filter(({ severity }) => severity === 'error')
   const warnings = findings.filter(({ severity }) => severity === 'warning')
+  // The message is in English, where a title would only say it twice.
+  const headingOf = (finding: EditorFinding) =>
+    [subjectOf?.(finding), translator.language !== 'en' && findingTitle(t, finding.code)].filter(Boolean).join(': ')
   const head = (
     <>
       <h2>{t('studio:problems')}</h2>
@@ -40,7 +43,7 @@ export function FindingList({ findings, subjectOf, onReveal, onFix }: FindingLis
               <strong data-severity={finding.severity}>{t(`studio:${finding.severity}`)}</strong>{' '}
               <span className="studio-place">{t('studio:line', { line: finding.line })}</span>{' '}
               <span>
-                <b>{[subjectOf?.(finding), findingTitle(t, finding.code)].filter(Boolean).join(': ')}</b>{' '}
+                <b>{headingOf(finding)}</b>{' '}
                 <English>{finding.message}</English>
               </span>
             </button>
