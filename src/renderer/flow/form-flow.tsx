@@ -28,6 +28,7 @@ import { PageHeading } from './page-heading.tsx'
 import { QuestionHrefContext } from './question-href.ts'
 import type { ReviewPageProps } from '../review/review-page.tsx'
 import { absorbSecondTap, ignoreComposingEnter } from './stray-input.ts'
+import { skipUnchangedAttributes } from './unchanged-attributes.ts'
 import { useJourney, type JourneyOptions, type Page } from './use-journey.ts'
 
 export interface FormFlowProps extends JourneyOptions {
@@ -147,6 +148,7 @@ export function FormFlow({ reviewPage: ReviewPage, hrefOf, onTitle, notice, bann
         data-page={pageName}
         ref={tolerateTranslation}
         onClickCapture={absorbSecondTap}
+        onFocusCapture={clipsGroups ? skipUnchangedAttributes : undefined}
         onKeyDownCapture={ignoreComposingEnter}
       >
         <QuestionHrefContext.Provider value={questionHref}>
