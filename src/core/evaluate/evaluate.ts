@@ -1,5 +1,6 @@
 import { firstDifference, isRecord, sameJson } from '../json.ts'
 import { LIMITS } from '../limits.ts'
+import { memoised } from '../memoised.ts'
 import { childPointer } from '../pointer.ts'
 import { NodeMap } from '../schema/node-map.ts'
 import { createValidator, type ValidatorLookup } from '../validator/validator.ts'
@@ -26,13 +27,9 @@ function filesIn(question: Question, files: Question[] = []): Question[] {
 
 /** Judges answers as they are given. Throws `TooManyQuestions` for those that raise more than the limit. */
 export function createEvaluator(form: Form, validators: ValidatorLookup): Evaluate {
-  const shared = createContext(form, validators)
+  const shared = contextOf(form)(validators)
   const evaluate: Evaluate = (typed, evaluationOptions) => {
-    // Answers decide which combinations of nodes are met, so a server must not remember them without end.
-    if (shared.resolution.size > form.schema.nodes.length + 200) {
-      shared.resolution.clear()
-      shared.starts.clear()
-    }
+    forgetIfMany(shared, form)
     const context = { ...shared, asked: new Map(), refusedGuesses: new Set(evaluationOptions.refusedGuesses) }
     const judge = (answers: unknown) =>
       judgeForm(form, { ...context, budget: LIMITS.questionsAsked }, answers, evaluationOptions)
@@ -69,7 +66,8 @@ export function createEvaluator(form: Form, validators: ValidatorLookup): Evalua
  * as last time is not asked again, so answers must never be changed in place.
  */
 export function createPageEvaluator(form: Form, validators: ValidatorLookup): Evaluate {
-  const given = createContext(form, validators)
+  const given: EvaluationContext = { ...contextOf(form)(validators), asked: new Map() }
+  forgetIfMany(given, form)
   const page: EvaluationContext = { ...given, input: asOnPage, asked: new Map() }
   return (typed, evaluationOptions) => {
     const judge = (context: EvaluationContext, answers: unknown) =>
@@ -96,6 +94,16 @@ function withinBudget(contexts: [EvaluationContext, ...EvaluationContext[]], eva
       .flatMap(({ resolution, starts, plans, asked }) => [resolution, starts, plans, asked])
       .forEach((known) => known.clear())
   return contexts[0].validator.withinBudget(evaluate, forget)
+}
+
+/** What follows from a form alone is worked out once for all its evaluators. Each has an `asked` of its own, where answers are. */
+const contextOf = memoised((form: Form) => memoised((validators: ValidatorLookup) => createContext(form, validators)))
+
+/** Answers decide which combinations of nodes are met, so a server must not remember them without end. */
+function forgetIfMany({ resolution, starts }: EvaluationContext, { schema }: Form): void {
+  if (resolution.size <= schema.nodes.length + 200) return
+  resolution.clear()
+  starts.clear()
 }
 
 function createContext({ zone, meanings }: Form, validators: ValidatorLookup): EvaluationContext {
