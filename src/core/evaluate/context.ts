@@ -68,7 +68,7 @@ export interface Resolution {
   layers: Layer[]
   shapes: ShapeChoice[]
   /** The branches that each of `shapes` offers, by its `union`. */
-  branches: Map<string, SchemaNode[]>
+  branches: Map<string, SchemaNode[]> | undefined
   /** Unions that no branch is in force for yet, each with the question that it waits for. */
   undecided: { union: Union; name?: string }[]
   /** Whether an answer could change any of this. */

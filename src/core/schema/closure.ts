@@ -18,10 +18,9 @@ export function includedNodes(node: SchemaNode): SchemaNode[] {
 }
 
 /** A node with all that it includes, the most specific last. */
-export const closure: (node: SchemaNode) => SchemaNode[] = memoised((node: SchemaNode) => [
-  ...closureOf(includedNodes(node)),
-  node,
-])
+export const closure: (node: SchemaNode) => SchemaNode[] = memoised((node: SchemaNode) =>
+  closureOf(includedNodes(node)).concat(node),
+)
 
 export function closureOf(nodes: SchemaNode[]): SchemaNode[] {
   const [first] = nodes

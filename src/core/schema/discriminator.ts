@@ -47,7 +47,7 @@ export function applyDiscriminator(
     if (values.length === 0) continue
     const pointer = childPointer(branch.pointer, 'discriminator')
     const choice = addNode(pointer, { required: [name] })
-    choice.properties.set(name, addNode(childPointer(pointer, name), { enum: values }))
+    choice.properties = new Map([[name, addNode(childPointer(pointer, name), { enum: values })]])
     branch.allOf.push(choice)
   }
 }

@@ -21,7 +21,7 @@ export interface SchemaNode {
   required: string[]
   /** The keyword behind `required`, which is the code of the error. */
   requiredBy: string
-  properties: Map<string, SchemaNode>
+  properties: ReadonlyMap<string, SchemaNode>
   patterns: { source: string; pattern: Pick<RegExp, 'test'>; node: SchemaNode }[]
   additionalProperties?: SchemaNode
   unevaluatedProperties?: SchemaNode
@@ -50,6 +50,9 @@ export interface Union {
   discriminator?: string
 }
 
+/** Most nodes have none, and an empty map takes 200 bytes. */
+const NO_PROPERTIES: SchemaNode['properties'] = new Map()
+
 export function blankNode(id: number, pointer: string): SchemaNode {
   return {
     id,
@@ -61,7 +64,7 @@ export function blankNode(id: number, pointer: string): SchemaNode {
     assertions: {},
     required: [],
     requiredBy: 'required',
-    properties: new Map(),
+    properties: NO_PROPERTIES,
     patterns: [],
     prefixItems: [],
     allOf: [],

@@ -68,7 +68,10 @@ export function readSchema(source: unknown): Schema {
     // Draft 03's `required: true` is left for `check` to warn about.
     node.required = [...new Set(stringsOf(read('required', (value) => Array.isArray(value) || value === !!value)))]
 
-    for (const [name, child] of named('properties')) node.properties.set(name, nodeAt(at('properties', name), child))
+    const properties = named('properties').map(
+      ([name, child]) => [name, nodeAt(at('properties', name), child)] as const,
+    )
+    if (properties.length > 0) node.properties = new Map(properties)
     for (const [pattern, child] of named('patternProperties')) {
       const pointer = at('patternProperties', pattern)
       if (!isPattern(pattern)) faults.push({ code: 'bad_pattern', pointer })

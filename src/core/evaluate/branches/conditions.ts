@@ -79,9 +79,12 @@ function shared(context: EvaluationContext, fresh: Resolution): Resolution {
   const { base, undecided, shapes } = fresh
   const layers = fresh.layers.map(({ node, reads }) => `${nodeKey(node)}:${reads.join()}`)
   const key = [nodesKey(base), layers, undecided.map(({ name }) => name), shapes.map(({ union }) => union)].join('|')
-  const resolution = context.resolution.get(key) ?? fresh
-  context.resolution.set(key, resolution)
-  return resolution
+  const known = context.resolution.get(key)
+  if (known) return known
+  // A list that was pushed to has room for 17, and a long form keeps one for each question.
+  fresh.layers = fresh.layers.slice()
+  context.resolution.set(key, fresh)
+  return fresh
 }
 
 function followConditions(context: EvaluationContext, base: SchemaNode[], picks: Picks, seen?: Outcome): Resolution {
@@ -89,7 +92,7 @@ function followConditions(context: EvaluationContext, base: SchemaNode[], picks:
     base,
     layers: [],
     shapes: [],
-    branches: new Map(),
+    branches: undefined,
     undecided: [],
     conditional: false,
     hides: true,
@@ -140,6 +143,7 @@ function followConditions(context: EvaluationContext, base: SchemaNode[], picks:
           : union.pointer
       const branch = branches[picks[id] ?? -1]
       resolution.shapes.push({ union: id, shapes: plan.shapes, picked: branch && picks[id] })
+      resolution.branches ??= new Map()
       resolution.branches.set(id, branches)
       return branch ? enter(branch) : void resolution.undecided.push({ union })
     }

@@ -33,6 +33,6 @@ export function decidingQuestion(name: string, branches: SchemaNode[], around: S
     __labels: lastText(written, (node) => node.directives.__labels),
     __hints: lastText(written, (node) => node.directives.__hints),
   }
-  holder.properties.set(name, question)
+  holder.properties = new Map([[name, question]])
   return holder
 }

@@ -101,7 +101,7 @@ function exactReading(context: EvaluationContext, start: Candidate, answer: unkn
       if (isExact && !context.refusedGuesses?.has(guess)) found.push({ ...question, guess })
       return
     }
-    const fitting = (resolution.branches.get(open.union) ?? []).flatMap((branch, index) =>
+    const fitting = (resolution.branches?.get(open.union) ?? []).flatMap((branch, index) =>
       context.validator.test(branch, answer).length === 0 ? [index] : [],
     )
     // An answer with nothing in it is no reason to pick a shape, unless it is wrong without one.

@@ -140,12 +140,12 @@ function asOptionalParts(context: UnionContext): Plan | undefined {
 
 /** Asks, without requiring them, for the properties that only the branches name. */
 function asRule(context: UnionContext): Plan {
-  const holder = blankNode(-1, '')
+  const properties = new Map<string, SchemaNode>()
   for (const branch of context.branches) {
     for (const name of [...declaredNames(branch), ...requiredNames(branch)]) {
-      if (isAskedAnyway(context, name) || holder.properties.has(name)) continue
-      holder.properties.set(name, { ...blankNode(-1, ''), allOf: declared([branch], name) })
+      if (isAskedAnyway(context, name) || properties.has(name)) continue
+      properties.set(name, { ...blankNode(-1, ''), allOf: declared([branch], name) })
     }
   }
-  return { kind: 'rule', asks: [holder] }
+  return { kind: 'rule', asks: [{ ...blankNode(-1, ''), properties }] }
 }

@@ -21,6 +21,8 @@ export function tightest(spec: QuestionSpec, keyword: `${'min' | 'max'}${string}
 }
 
 function typesOf(nodes: SchemaNode[]): string[] | undefined {
+  const [first] = nodes
+  if (nodes.length === 1 && first?.unions.length === 0 && first.types?.length === 1) return first.types
   const lists = nodes.flatMap((node) => [
     node.types,
     ...node.unions.map((union) => {
