@@ -9,10 +9,8 @@ export function childPointer(pointer: string, ...keys: (string | number)[]): str
 }
 
 export function pointerKeys(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replace(/~1/g, '/').replace(/~0/g, '~'))
+  const keys = pointer.split('/').slice(1)
+  return pointer.includes('~') ? keys.map((key) => key.replace(/~1/g, '/').replace(/~0/g, '~')) : keys
 }
 
 export function parentPointer(pointer: string): string {

@@ -10,6 +10,8 @@ export function limitHeapGrowth(): void {
   keepYoungHeapSmall()
   // So small a generation is collected often, and sooner by one thread than by waking several.
   setFlagsFromString('--no-parallel-scavenge')
+  // For the threads to come, each within its own limit. In less, a page outlives two collections and fills the old heap.
+  setFlagsFromString('--min-semi-space-size=4')
   // V8 puts the factor back to 2 whenever it sets up a thread's heap.
   process.on('worker', (worker) => worker.once('online', keepYoungHeapSmall))
 }

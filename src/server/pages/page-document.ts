@@ -50,13 +50,16 @@ export function documentWriter({ shell, earlyScript, assets }: PageTemplate) {
   if (!shell.includes(assets.entry) || parts.length !== 7) return undefined
 
   const script = hashOf(earlyScript)
-  const allStyles = assets.styles.map((style) => ({ ...style, hash: hashOf(style.css) }))
+  const allStyles = assets.styles.map(({ css, classes }) => ({
+    css,
+    hash: hashOf(css),
+    // With no classes it matches every page.
+    usedBy: new RegExp(classes.join('|')),
+  }))
 
   return (request: RenderRequest, page: RenderedApp) => {
     // In the page, they save the first key a round trip on a link that the app's download is filling.
-    const styles = allStyles.filter(
-      ({ classes }) => classes.length === 0 || classes.some((name) => page.html.includes(name)),
-    )
+    const styles = allStyles.filter(({ usedBy }) => usedBy.test(page.html))
     const { tag, dir } = LANGUAGE_INFO[request.data.language]
     const slots = [
       `<html lang="${tag}" dir="${dir}" ${STARTING}>`,

@@ -22,27 +22,39 @@ export interface RenderRequest {
 export interface RenderThread {
   /** Undefined when the thread is too busy or too slow for it to be worth the wait. Rejects if the render fails. */
   render(request: RenderRequest): Promise<RenderedApp | undefined>
+  /** Gives the thread's memory back until some time after this work has ended. Pages are the shell meanwhile. */
+  makeRoomFor: (work: Promise<unknown>) => void
   stop(): Promise<void>
 }
 
 const LIMITS = { heapMb: 48, timeoutMs: 10 * SECOND }
+/** A third of it holds new objects, which is room for all that a usual page makes. */
+const YOUNG_HEAP_MB = 12
 const MOST_WAITING = 16
 /** After this long, the citizen would have been as well served by the shell. */
 const PATIENCE_MS = 2 * SECOND
-/** A page that ends the thread must not have it started over and over. */
-const REST_AFTER_FAILURE_MS = 10 * SECOND
+/** Whatever ends the thread must not have it started over and over. */
+const REST_MS = 10 * SECOND
 
 /** Renders off the event loop, one page at a time and within limits on memory and time, whatever a form or draft holds. */
 export function renderThread(entry: URL, corrections: Catalogue | undefined): RenderThread {
-  const thread = workerThread<{ render(request: RenderRequest): RenderedApp }>({ entry, data: corrections })
+  const thread = workerThread<{ render(request: RenderRequest): RenderedApp }>({
+    entry,
+    data: corrections,
+    youngHeapMb: YOUNG_HEAP_MB,
+  })
   let waiting = 0
   let restsUntil = 0
+  let heavyTasks = 0
   let queue: Promise<unknown> = Promise.resolve()
 
+  const rest = () => void (restsUntil = Math.max(restsUntil, Date.now() + REST_MS))
+  const isResting = () => heavyTasks > 0 || Date.now() < restsUntil
+
   async function take(request: RenderRequest, deadline: number): Promise<RenderedApp | undefined> {
-    if (Date.now() > deadline || Date.now() < restsUntil) return undefined
+    if (Date.now() > deadline || isResting()) return undefined
     return thread.run('render', request, LIMITS).catch((error: unknown) => {
-      restsUntil = Math.max(restsUntil, Date.now() + REST_AFTER_FAILURE_MS)
+      rest()
       throw error
     })
   }
@@ -57,6 +69,14 @@ export function renderThread(entry: URL, corrections: Catalogue | undefined): Re
       return new Promise((resolve, reject) => {
         const timer = setTimeout(() => resolve(undefined), PATIENCE_MS)
         rendering.finally(() => clearTimeout(timer)).then(resolve, reject)
+      })
+    },
+    makeRoomFor(work) {
+      heavyTasks++
+      queue = queue.then(thread.stop)
+      void Promise.allSettled([work]).then(() => {
+        heavyTasks--
+        rest()
       })
     },
     async stop() {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createLog } from '../log.ts'
 import { readSettings } from '../settings/settings.ts'
 import { startServer } from '../start-server.ts'
@@ -174,6 +174,21 @@ test.each([
   ['with another build of the app', { APP_DIR: join(dir, 'other') }],
 ])('%s, every page is the shell', async (_name, env) => {
   expect((await open(new Browser(await serve(env)), '/forms/open')).state).toBeUndefined()
+})
+
+test('pages are the shell for a while after a submission that takes much memory, and not after a usual one', async () => {
+  const origin = await serve()
+  const citizen = await signIn(origin, 'Wordy')
+  const isRendered = async () => Boolean((await open(citizen, '/forms/permit')).state)
+  await vi.waitUntil(isRendered, { timeout: 30_000 })
+  expect((await citizen.submit('permit', { name: 'x'.repeat(100_000) })).status).toBe(201)
+  expect(await isRendered()).toBe(true)
+  expect((await citizen.submit('permit', { name: 'x'.repeat(600_000) })).status).toBe(201)
+  expect(await isRendered()).toBe(false)
+
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 11_000 })
+  onTestFinished(() => void vi.useRealTimers())
+  await vi.waitUntil(isRendered, { timeout: 30_000 })
 })
 
 test('a render that fails is logged, and its citizen gets the shell', async () => {

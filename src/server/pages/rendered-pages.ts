@@ -50,6 +50,7 @@ export function renderedPages(app: App, services: Services, signIn?: SignIn): Se
 
   const thread = renderThread(pathToFileURL(join(rendererDir, 'render.js')), corrections)
   app.addHook('onClose', () => thread.stop())
+  services.worker.onHeavyTask(thread.makeRoomFor)
   rememberLanguage(app, signIn.cookies)
 
   async function render(request: FastifyRequest, bff: SignIn) {

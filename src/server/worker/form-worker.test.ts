@@ -62,6 +62,15 @@ describe('work on a worker thread', { timeout: 60_000 }, () => {
     expect(await thread.run('fingerprint', answersToText(1), limits)).toBe(fingerprint(1))
   })
 
+  it('gets its whole heap when the first cap is too tight', async () => {
+    const thread = workerThread()
+    onTestFinished(thread.stop)
+    const typedText = answersToText(times(1000, () => ({ q0: 'a' })))
+    const hungry = { formJson: JSON.stringify({ items: wide(90) }), typedText, options: {} }
+    const limits = { firstHeapMb: 24, heapMb: 160, timeoutMs: 50_000 }
+    expect(await thread.run('inspect', hungry, limits)).toMatchObject({ valid: true })
+  })
+
   it('is for large answers, large forms, and few bytes that raise many questions', () => {
     const rows = { schema: { type: 'array', items: wide(90) } }
     expect(isQuickToJudge({ schema: PERMIT }, { name: 'a', children: [{ name: 'b' }] })).toBe(true)

@@ -19,6 +19,9 @@ import { areSmallAnswers, isLongForm, isQuickToJudge } from './work-size.ts'
 
 const LIMITS_FOR_ANSWERS: TaskLimits = { heapMb: 80, timeoutMs: 30 * SECOND }
 
+/** With a form and its answers of this many characters together, the server is near its bound on memory. */
+const HEAVY_TASK_LENGTH = 500_000
+
 const jsonOf = memoised((document: FormDocument) => JSON.stringify(document))
 
 /** A form's size is the operator's choice, so a large one gets room for itself on top of what answers may take. */
@@ -27,7 +30,11 @@ function limitsFor(document: FormDocument): TaskLimits {
   const { heapMb, timeoutMs } = LIMITS_FOR_ANSWERS
   // In steps, since the thread is started anew whenever a form needs more.
   const extraMb = 10 * Math.floor(rules / 250) + 10 * Math.floor(expanded / 5000)
-  return { heapMb: heapMb + extraMb, timeoutMs: timeoutMs + 10 * SECOND * Math.floor(rules / 1000) }
+  return {
+    heapMb: heapMb + extraMb,
+    firstHeapMb: heapMb,
+    timeoutMs: timeoutMs + 10 * SECOND * Math.floor(rules / 1000),
+  }
 }
 
 function refusePastLimit(error: unknown): never {
@@ -48,6 +55,7 @@ export type FormWorker = ReturnType<typeof formWorker>
 export function formWorker(corrections?: Catalogue) {
   const thread = workerThread()
   const takeTurn = userQueues(1)
+  const heavyTaskListeners: ((task: Promise<unknown>) => void)[] = []
 
   async function runFor<Result>(user: string, run: () => Promise<Result>): Promise<Result> {
     const endTurn = await takeTurn(user)
@@ -60,6 +68,9 @@ export function formWorker(corrections?: Catalogue) {
 
   return {
     stop: thread.stop,
+
+    /** For whatever can give memory back while such a task runs. */
+    onHeavyTask: (listener: (task: Promise<unknown>) => void) => void heavyTaskListeners.push(listener),
 
     async inspect(
       user: string,
@@ -74,7 +85,10 @@ export function formWorker(corrections?: Catalogue) {
       if (isQuickToJudge(document, typed) || exceededLimitOf(typed)) return inspect(form, typed, options)
       return runFor(user, async () => {
         const input = { formJson: jsonOf(document), typedText: answersToText(typed), options }
-        const { answersText, ...inspection } = await thread.run('inspect', input, limitsFor(document))
+        const task = thread.run('inspect', input, limitsFor(document))
+        if (input.formJson.length + input.typedText.length >= HEAVY_TASK_LENGTH)
+          for (const listener of heavyTaskListeners) listener(task)
+        const { answersText, ...inspection } = await task
         return { ...inspection, answers: answersText === input.typedText ? typed : answersFromText(answersText) }
       })
     },

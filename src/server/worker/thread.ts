@@ -11,6 +11,8 @@ const YOUNG_HEAP_MB = 6
 
 export interface TaskLimits {
   heapMb: number
+  /** A lower cap to try first, since a tight one makes V8 collect early. */
+  firstHeapMb?: number
   timeoutMs: number
 }
 
@@ -27,10 +29,14 @@ export class TaskLimitError extends Error {
 interface OwnScript {
   entry: URL
   data: unknown
+  youngHeapMb: number
 }
 
 function spawn(heapMb: number, script?: OwnScript): Worker {
-  const resourceLimits = { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: YOUNG_HEAP_MB }
+  const resourceLimits = {
+    maxOldGenerationSizeMb: heapMb,
+    maxYoungGenerationSizeMb: script?.youngHeapMb ?? YOUNG_HEAP_MB,
+  }
   if (script) return new Worker(script.entry, { resourceLimits, workerData: script.data })
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('entry.js', import.meta.url), { resourceLimits })
   // Tests run the source. They name the built script when it is current, since it starts several times faster.
@@ -89,11 +95,12 @@ export function workerThread<Own extends Record<keyof Own, (input: never) => unk
     }
   }
 
-  /** What earlier tasks left in the thread, such as other forms, must not count against this one. */
+  /** What earlier tasks left in the thread, such as other forms, must not count against this one, nor a first cap. */
   async function exchangeFairly(message: TaskMessage, limits: TaskLimits): Promise<unknown> {
-    const wasUsed = current !== undefined
-    return exchange(message, limits).catch((error: unknown) => {
-      if (wasUsed && error instanceof TaskLimitError && error.limit === 'memory') return exchange(message, limits)
+    const { heapMb, firstHeapMb = heapMb } = limits
+    const mayHaveMore = current !== undefined || firstHeapMb < heapMb
+    return exchange(message, { ...limits, heapMb: firstHeapMb }).catch((error: unknown) => {
+      if (mayHaveMore && error instanceof TaskLimitError && error.limit === 'memory') return exchange(message, limits)
       throw error
     })
   }
