@@ -1,6 +1,6 @@
 import type { WidgetProps } from '@rjsf/utils'
 import { useLayoutEffect, useRef, useState } from 'react'
-import { chosenValues, isolate, pickText, uiOption, UNDETERMINED, type ListChoice } from '../../../core/runtime.ts'
+import { chosenValues, pickText, uiOption, UNDETERMINED, type ListChoice } from '../../../core/runtime.ts'
 import { useField } from '../../fields/field-context.ts'
 import { useTranslator } from '../../language/language-provider.tsx'
 import { useFormTools } from '../../state/use-store.ts'
@@ -9,6 +9,7 @@ import { choiceOptions } from '../choice-options.ts'
 import { NoChoices } from '../no-choices.tsx'
 import { ClearButton } from '../option.tsx'
 import { RadiosWidget } from '../radios/radios-widget.tsx'
+import { SearchBox } from '../search-box.tsx'
 import { SelectWidget } from '../select/select-widget.tsx'
 import { remember, type ListRequest } from './list-client.ts'
 import { useKnownChoices, useLookUp, usePage, useStable } from './use-list.ts'
@@ -93,26 +94,7 @@ function NarrowedList({ request: given, ...props }: WidgetProps & { request: Lis
   return (
     <div data-list={status}>
       {isLong && !readonly && (
-        <div className="dx-search">
-          <label>
-            {t('search')}
-            <span className="dx-unseen"> ({isolate(label, language)})</span>
-            <input
-              type="search"
-              className="dx-input"
-              autoComplete="off"
-              maxLength={200}
-              aria-controls={id}
-              value={search}
-              onChange={({ target }) => setSearch(target.value)}
-              onKeyDown={(event) => {
-                if (event.key !== 'Enter') return
-                event.preventDefault()
-                document.getElementById(id)?.focus()
-              }}
-            />
-          </label>
-        </div>
+        <SearchBox controlId={id} label={label} value={search} maxLength={200} onChange={setSearch} />
       )}
       {/* Without a control, the link of an error lands here. */}
       <p
