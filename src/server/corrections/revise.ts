@@ -7,7 +7,7 @@ import type { Services } from '../services.ts'
 import { refuseByState, staleSubmission, wrongStatus } from '../status/refusals.ts'
 import type { Revision } from '../store/revisions.ts'
 import { StaleSubmission } from '../store/submission-state.ts'
-import { UploadSwept, type StoredSubmission } from '../store/submissions.ts'
+import { UploadSwept, type StoredSubmission, type SubmissionHeader } from '../store/submissions.ts'
 import { judge, judgePromisedFile, type SentAnswers } from '../submissions/judge.ts'
 import { keyReused, receiptOf, refuseByStore } from '../submissions/submit.ts'
 
@@ -24,7 +24,7 @@ interface Correction extends Sending, Pick<SentAnswers, 'version' | 'answers' | 
 /** Gives a retry the revision that its key has made, and otherwise has `accept` make one. */
 async function once(
   { store }: Services,
-  submission: StoredSubmission,
+  submission: SubmissionHeader,
   { idempotencyKey, fingerprint }: { idempotencyKey: string; fingerprint: string },
   accept: () => Promise<Revision>,
 ): Promise<RevisionReceipt> {
@@ -45,7 +45,7 @@ async function once(
 }
 
 /** Resolves once the correction is on disk. */
-export async function correct(services: Services, submission: StoredSubmission, sent: Correction) {
+export async function correct(services: Services, submission: SubmissionHeader, sent: Correction) {
   const { idempotencyKey, seenTags, draftTags } = sent
   const key = { idempotencyKey, fingerprint: await services.worker.fingerprint(submission.user, sent.answers) }
   return once(services, submission, key, async () => {

@@ -2,7 +2,7 @@ import { GET_REVISION, SEND_CORRECTION, SEND_PROMISED_FILE } from '../../contrac
 import { entityTags } from '../../contract/entity-tags.ts'
 import type { App } from '../http/app-type.ts'
 import { notFound } from '../http/problems.ts'
-import { ownSubmission, readableSubmission } from '../office/permissions.ts'
+import { ownSubmission, ownSubmissionHeader, readableSubmission } from '../office/permissions.ts'
 import { recordOpening } from '../office/record-reading.ts'
 import type { Services } from '../services.ts'
 import { readSendingHeaders } from '../submissions/submit-route.ts'
@@ -11,7 +11,7 @@ import { addPromisedFile, correct } from './revise.ts'
 export function correctionRoutes(api: App, services: Services) {
   api.post('/submissions/:id/revisions', { schema: SEND_CORRECTION }, async (request, reply) => {
     const { params, caller, headers, body } = request
-    const receipt = await correct(services, await ownSubmission(services, caller, params.id), {
+    const receipt = await correct(services, await ownSubmissionHeader(services, caller, params.id), {
       ...readSendingHeaders(headers),
       seenTags: entityTags(headers['if-match']),
       claims: caller.claims,

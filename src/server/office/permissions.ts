@@ -4,7 +4,7 @@ import type { Caller } from '../auth/bearer.ts'
 import { DEMO } from '../demo/demo-clients.ts'
 import { notFound, ProblemError } from '../http/problems.ts'
 import type { Services } from '../services.ts'
-import type { StoredSubmission } from '../store/submissions.ts'
+import type { StoredSubmission, SubmissionHeader } from '../store/submissions.ts'
 
 export function insufficientScope(scope: string): ProblemError {
   const headers = { 'www-authenticate': `Bearer error="insufficient_scope", scope="${scope}"` }
@@ -30,10 +30,17 @@ export async function requireOffice(services: Services, caller: Caller, form: st
   if (!services.forms.find(form) && !(await services.store.formVersions.formIds()).includes(form)) throw notFound()
 }
 
-export async function ownSubmission({ store }: Services, caller: Caller, id: string): Promise<StoredSubmission> {
-  const stored = await store.submissions.find(id)
+function requireOwn<Stored extends SubmissionHeader>(caller: Caller, stored: Stored | undefined): Stored {
   if (stored?.user !== caller.user) throw notFound()
   return stored
+}
+
+export async function ownSubmission({ store }: Services, caller: Caller, id: string): Promise<StoredSubmission> {
+  return requireOwn(caller, await store.submissions.find(id))
+}
+
+export async function ownSubmissionHeader({ store }: Services, caller: Caller, id: string): Promise<SubmissionHeader> {
+  return requireOwn(caller, await store.submissions.findHeader(id))
 }
 
 /** The caller's own, or one of the office's. */

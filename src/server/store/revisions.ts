@@ -9,7 +9,7 @@ import { eventWriter } from './events.ts'
 import { usageCounter } from './quota.ts'
 import { contentFromRow, prepareContent, type Content } from './submission-content.ts'
 import { lockSubmission, requireUnchanged, StaleSubmission, WrongStatus } from './submission-state.ts'
-import { UploadSwept, type StoredSubmission } from './submissions.ts'
+import { UploadSwept, type StoredSubmission, type SubmissionHeader } from './submissions.ts'
 import type { Database, Engine, Tables } from './tables.ts'
 import { holdForSubmission } from './upload-holders.ts'
 
@@ -68,7 +68,7 @@ export function revisionStore(db: Database, engine: Engine) {
     findByKey: (id: string, key: string) => findByKey(id, key),
 
     /** Stores the revision that follows `read`; or returns the one that has its key already. */
-    async add(read: StoredSubmission, next: NewRevision, conditions: Conditions = {}): Promise<Revision> {
+    async add(read: SubmissionHeader, next: NewRevision, conditions: Conditions = {}): Promise<Revision> {
       const { seenTags = [], draftTags = [], quota } = conditions
       const { id, user, form } = read
       const isCorrection = next.kind === 'correction'

@@ -27,6 +27,8 @@ export interface NewSubmission extends Owner {
 }
 
 /** With the answers of its latest revision. */
+export type SubmissionHeader = Omit<StoredSubmission, 'answers'>
+
 export interface StoredSubmission extends NewSubmission, Omit<Receipt, 'owed'> {
   status: Status
   revision: number
@@ -183,6 +185,12 @@ export function submissionStore(db: Database, engine: Engine) {
     async find(id: string): Promise<StoredSubmission | undefined> {
       const row = await all().where('id', '=', id).executeTakeFirst()
       return row && fromRow(row)
+    },
+
+    /** For what does not read the answers, which may take 10 MB once parsed. */
+    async findHeader(id: string): Promise<SubmissionHeader | undefined> {
+      const row = await all().where('id', '=', id).executeTakeFirst()
+      return row && fromRow({ ...row, answers: 'null' })
     },
 
     async listOf(user: string) {

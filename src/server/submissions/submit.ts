@@ -7,7 +7,7 @@ import type { Services } from '../services.ts'
 import { StaleDraft } from '../store/drafts.ts'
 import { QuotaExceeded } from '../store/quota.ts'
 import type { Content } from '../store/submission-content.ts'
-import { UploadSwept, type StoredSubmission } from '../store/submissions.ts'
+import { UploadSwept, type StoredSubmission, type SubmissionHeader } from '../store/submissions.ts'
 import { judge, type SentAnswers } from './judge.ts'
 
 interface Sending extends SentAnswers {
@@ -31,7 +31,7 @@ export function refuseByStore(error: unknown): never {
 export const keyReused = (submission: string) =>
   new ProblemError(422, 'idempotency_key_reused', 'This Idempotency-Key was used with other answers.', { submission })
 
-export function receiptOf({ id, reference, submittedAt }: StoredSubmission, { answers, owed }: Content): Receipt {
+export function receiptOf({ id, reference, submittedAt }: SubmissionHeader, { answers, owed }: Content): Receipt {
   const pointers = Object.keys(owed)
   return { id, reference, submittedAt, answers, ...(pointers.length > 0 && { owed: pointers }) }
 }
