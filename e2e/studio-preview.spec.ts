@@ -23,7 +23,9 @@ test('can be worked by keyboard alone, and the editor is no trap', async ({ page
   for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key)
   await expect(page.getByLabel('File name')).toHaveValue('appointment.json')
 
-  await studio.tab('Build').press('ArrowRight')
+  await studio.tab('Schema').press('ArrowLeft')
+  await expect(studio.tab('Build')).toBeFocused()
+  await page.keyboard.press('ArrowRight')
   await studio.editor.press('Tab')
   const splitter = page.getByRole('separator', { name: 'Width of the editor' })
   await expect(splitter).toBeFocused()

@@ -143,7 +143,7 @@ test('says which question is not finished, and which one a problem is about', as
   const b = directed(TEXT, { __labels: { en: 'Job' } })
   await build(object({ a: { enum: ['choice1'] }, b, c: directed(NUMBER, { __compute: '0' }), d: { enum: ['AB'] } }))
   expect(textsOf('[role="treeitem"] [data-severity]')).toEqual(['Not finished', 'Has an error', 'Not finished'])
-  expect(textsOf('.studio-problem b')[0]).toMatch(/^Job: /)
+  expect(textsOf('.studio-problem b')[0]).toBe('Job:')
 })
 
 test('what it cannot edit is a card that leads to its line', async () => {

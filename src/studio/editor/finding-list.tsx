@@ -22,9 +22,12 @@ export function FindingList({ findings, subjectOf, onReveal, onFix }: FindingLis
   const [isOpen, setOpen] = useState(true)
   const errors = findings.filter(({ severity }) => severity === 'error')
   const warnings = findings.filter(({ severity }) => severity === 'warning')
-  // The message is in English, where a title would only say it twice.
-  const headingOf = (finding: EditorFinding) =>
-    [subjectOf?.(finding), translator.language !== 'en' && findingTitle(t, finding.code)].filter(Boolean).join(': ')
+  function headingOf(finding: EditorFinding): string {
+    const subject = subjectOf?.(finding)
+    // The message is in English, where a title would only say it twice.
+    const title = translator.language === 'en' ? '' : findingTitle(t, finding.code)
+    return subject ? `${subject}: ${title}` : title
+  }
   const head = (
     <>
       <h2>{t('studio:problems')}</h2>
@@ -43,8 +46,7 @@ export function FindingList({ findings, subjectOf, onReveal, onFix }: FindingLis
               <strong data-severity={finding.severity}>{t(`studio:${finding.severity}`)}</strong>{' '}
               <span className="studio-place">{t('studio:line', { line: finding.line })}</span>{' '}
               <span>
-                <b>{headingOf(finding)}</b>{' '}
-                <English>{finding.message}</English>
+                <b>{headingOf(finding)}</b> <English>{finding.message}</English>
               </span>
             </button>
             {finding.fix && (
