@@ -26,9 +26,9 @@ export interface NewSubmission extends Owner {
   verified?: string[]
 }
 
-/** With the answers of its latest revision. */
 export type SubmissionHeader = Omit<StoredSubmission, 'answers'>
 
+/** With the answers of its latest revision. */
 export interface StoredSubmission extends NewSubmission, Omit<Receipt, 'owed'> {
   status: Status
   revision: number
